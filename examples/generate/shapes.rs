@@ -1,0 +1,43 @@
+//! Seeded inputs, each named after what it attacks.
+
+use super::case::{Case, Monster};
+use fastrand::Rng;
+
+const MAX: u64 = 300_000;
+
+pub struct Shape {
+    pub name: &'static str,
+    monster: fn(&mut Rng) -> Monster,
+}
+
+pub const SHAPES: [Shape; 6] = [
+    Shape { name: "random", monster: |rng| (rng.u64(1..=MAX), rng.u64(1..=MAX), rng.u8(..2)) },
+    // No line's layout predicts the next.
+    Shape { name: "mixed-digits", monster: |rng| (any_length(rng), any_length(rng), rng.u8(..2)) },
+    // The longest lines and the largest sums.
+    Shape { name: "all-max", monster: |_| (MAX, MAX, 1) },
+    // The shortest lines, and ties between a and 2a.
+    Shape { name: "tiny", monster: |rng| (rng.u64(1..=6), rng.u64(1..=6), rng.u8(..2)) },
+    // Every attack lies in one of two neighbouring buckets.
+    Shape {
+        name: "narrow-band",
+        monster: |rng| (rng.u64(150_000..=151_000), rng.u64(1..=MAX), rng.u8(..2)),
+    },
+    // Where the rule for the first shuriken changes.
+    Shape { name: "weak-flyers", monster: |rng| (rng.u64(1..=MAX), rng.u64(1..=3), 1) },
+];
+
+impl Shape {
+    /// `n` monsters, and from no shurikens to a tenth more than would kill them all.
+    pub fn generate(&self, n: usize, seed: u64) -> Case {
+        let mut rng = Rng::with_seed(seed);
+        let monsters: Vec<_> = (0..n).map(|_| (self.monster)(&mut rng)).collect();
+        let health: u64 = monsters.iter().map(|&(_, b, _)| b).sum();
+        Case { shurikens: rng.u64(..=health + health / 10), monsters }
+    }
+}
+
+fn any_length(rng: &mut Rng) -> u64 {
+    let least = 10_u64.pow(rng.u32(..6));
+    rng.u64(least..=MAX.min(10 * least - 1))
+}
