@@ -1,0 +1,86 @@
+//! However valid input is spaced, spelled, encoded or cut, it means the same.
+
+use crate::shapes::SHAPES;
+use crate::support::binary::{printed, run};
+use crate::support::reader::{battle, read_in_pieces};
+use crate::support::strategies::{any_case, encoding, piece_sizes, seeded};
+use crate::support::text::{ENCODINGS, edit_line, full_width};
+use crate::textbook;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+use std::fs;
+
+const SPACES: [&str; 10] =
+    [" ", "\t", "\n", "\r", "\r\n", "\n\n", "  \n ", "\x0C", "\u{A0}", "\u{3000}"];
+
+const SPELLINGS: [fn(&str) -> String; 5] = [
+    |number| format!("+{number}"),
+    |number| format!("0{number}"),
+    |number| format!("{number:0>50}"),
+    full_width,
+    |number| full_width(&format!("+{number}")),
+];
+
+#[test]
+fn saved_copies_of_sample_3() {
+    let files: Vec<_> = fs::read_dir("tests/data/accept").unwrap().map(Result::unwrap).collect();
+    assert_eq!(files.len(), 12);
+    let clean = read_in_pieces(include_bytes!("../../examples/sample-3.in"), &[99]);
+    for file in files {
+        let bytes = fs::read(file.path()).unwrap();
+        assert_eq!(printed(run(&bytes)), "25\n", "{file:?}");
+        for sizes in [&[1][..], &[2], &[3], &[0, 1]] {
+            assert_eq!(read_in_pieces(&bytes, sizes), clean, "{file:?} {sizes:?}");
+        }
+    }
+}
+
+#[test]
+fn full_size_in_every_form() {
+    let case = SHAPES[0].generate(300_000, 3);
+    let expected = format!("{}\n", textbook::least_damage(&case.monsters, case.shurikens));
+    let clean = case.to_string();
+    for (form, text) in [
+        ("CR", clean.replace('\n', "\r")),
+        ("tabs", clean.replace(' ', "\t")),
+        ("blank lines", clean.replace('\n', " \n\n")),
+        ("no final newline", clean.trim_end().into()),
+        ("one line", clean.replace('\n', " ")),
+        ("one line, no-break spaces", clean.replace([' ', '\n'], "\u{A0}")),
+        ("one line, no ASCII", full_width(&clean.replace('\n', " "))),
+        ("plus and zeros", clean.replace(' ', " +00")),
+        ("one full-width line", edit_line(&clean, 212_345, full_width)),
+        ("one split line", edit_line(&clean, 212_345, |line| line.replacen(' ', "\n", 1))),
+    ] {
+        assert_eq!(printed(run(text)), expected, "{form}");
+    }
+    for encode in ENCODINGS {
+        let bytes = encode(&clean.replace('\n', "\r\n"));
+        assert_eq!(printed(run(&bytes)), expected);
+        assert!(read_in_pieces(&bytes, &[1]) == Ok(battle(&case)));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn respacing_respelling_reencoding_and_cutting_change_nothing(
+        case in any_case(),
+        oddity in select(&[0.02, 0.2, 1.0]),
+        dice in vec((0.0..1.0, select(&SPELLINGS), 0.0..1.0, select(&SPACES)), 100),
+        indent in select(&["", " ", "\r\n"]),
+        encode in encoding(),
+        sizes in piece_sizes(),
+    ) {
+        let mut text = String::from(indent);
+        let clean = case.to_string();
+        for (word, (first, respell, second, odd_space)) in clean.split_inclusive([' ', '\n']).zip(dice) {
+            let (number, space) = word.split_at(word.len() - 1);
+            text += &if first < oddity { respell(number) } else { number.into() };
+            text += if second < oddity { odd_space } else { space };
+        }
+        prop_assert_eq!(read_in_pieces(&encode(&text), &sizes), Ok(battle(&case)));
+    }
+}

@@ -1,0 +1,24 @@
+//! The test suite. The program, the generator and the textbook solution are compiled in as
+//! modules; `support::binary` runs the real executable.
+
+#[path = "../../examples/generate/case.rs"]
+mod case;
+#[path = "../../src/main.rs"]
+#[expect(dead_code, reason = "the command line is tested through the binary")]
+mod program;
+#[path = "../../examples/generate/shapes.rs"]
+mod shapes;
+#[path = "../../examples/textbook/greedy.rs"]
+mod textbook;
+
+mod support;
+
+mod accepted;
+mod answers;
+mod command_line;
+mod fast_lane;
+mod limits;
+mod plans;
+mod refused;
+#[cfg(unix)]
+mod terminal;

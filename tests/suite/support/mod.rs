@@ -1,0 +1,5 @@
+pub mod binary;
+pub mod oracle;
+pub mod reader;
+pub mod strategies;
+pub mod text;

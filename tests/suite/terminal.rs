@@ -1,0 +1,63 @@
+//! Typed input, on a pseudo-terminal that stays open: no Ctrl-D is sent unless a test types it.
+
+use crate::support::binary::{printed, refusal, solver};
+use rustix::fs::{self, Mode, OFlags};
+use rustix::pty::{self, OpenptFlags};
+use std::fs::File;
+use std::io::Write;
+use std::process::Output;
+use std::sync::mpsc;
+use std::thread;
+use std::time::Duration;
+
+/// Only a guard against hanging the suite.
+const PATIENCE: Duration = Duration::from_secs(30);
+
+fn type_in(args: &[&str], keys: &[u8]) -> Output {
+    let mut keyboard = File::from(pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY).unwrap());
+    // The program must not inherit the keyboard, or a hung run could never be hung up on.
+    rustix::io::fcntl_setfd(&keyboard, rustix::io::FdFlags::CLOEXEC).unwrap();
+    pty::grantpt(&keyboard).unwrap();
+    pty::unlockpt(&keyboard).unwrap();
+    let name = pty::ptsname(&keyboard, []).unwrap();
+    let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
+    let terminal = fs::open(name, flags, Mode::empty()).unwrap();
+
+    let child = solver().args(args).stdin(terminal).spawn().unwrap();
+    keyboard.write_all(keys).unwrap();
+    let (sender, finished) = mpsc::channel();
+    thread::spawn(move || sender.send(child.wait_with_output().unwrap()));
+    finished.recv_timeout(PATIENCE).expect("the program is still waiting for input")
+}
+
+#[test]
+fn the_answer_follows_the_last_monster() {
+    let sample = include_bytes!("../../examples/sample-3.in");
+    assert_eq!(printed(type_in(&[], sample)), "25\n");
+    assert_eq!(printed(type_in(&["/dev/stdin"], sample)), "25\n");
+    assert_eq!(printed(type_in(&["--plan"], "\n１　２\n1\n4 1\n".as_bytes())), "1\n2 1\n");
+}
+
+#[test]
+fn a_mistake_is_reported_at_once() {
+    let cause = refusal(type_in(&[], b"2 3\n5 4 2\n"));
+    assert_eq!(cause, "line 2: x of monster 1 must be 0 or 1, found `2`");
+    let cause = refusal(type_in(&[], b"2 3\n5 4 \x81\n"));
+    assert!(cause.starts_with("line 2: the text is neither UTF-8"), "{cause}");
+}
+
+#[test]
+fn more_on_the_last_line_is_refused() {
+    // In mid-line, Ctrl-D sends what has been typed so far.
+    for keys in [&b"1 3\n5 4 1 67\n"[..], b"1 3\n5 4 1 6\x047\n"] {
+        let cause = refusal(type_in(&[], keys));
+        assert_eq!(cause, "line 2: N is 1, but more follows the last monster: `67`");
+    }
+}
+
+#[test]
+fn one_ctrl_d_ends_the_input() {
+    assert_eq!(refusal(type_in(&[], b"\x04")), "the input is empty; expected N and M");
+    let cause = refusal(type_in(&[], b"2 3\n5 4 1\n\x04"));
+    assert_eq!(cause, "N is 2, but the input ends after 1 monster");
+}
