@@ -207,7 +207,6 @@ pub mod input {
     use proconio::source::{Source, once::OnceSource};
     use std::borrow::Cow;
     use std::io::{ErrorKind, Read};
-    use std::num::IntErrorKind;
     use std::ops::RangeInclusive;
 
     const ATTACK_OR_HEALTH: RangeInclusive<u64> = 1..=300_000;
@@ -377,23 +376,21 @@ pub mod input {
             Ok(())
         }
 
-        /// Judges `word` as the next field. It is parsed as `i128` so that -6 is out of range.
+        /// Judges `word` as the next field.
         fn number(&self, word: &str) -> Result<u64, String> {
-            let range = FIELDS[self.numbers.len()].1.clone();
-            let parsed = word.parse::<i128>().or_else(|_| half_width(word).parse());
-            if let Ok(Ok(value)) = parsed.clone().map(u64::try_from)
+            let range = &FIELDS[self.numbers.len()].1;
+            let parsed = integer(word).map(u64::try_from);
+            if let Some(Ok(value)) = parsed
                 && range.contains(&value)
             {
                 return Ok(value);
             }
             let (field, found) = (self.next_field(), quote(word, QUOTE_WIDTH));
-            Err(match range.into_inner() {
-                _ if word.contains('\0') => NOT_TEXT.into(), // likely UTF-16 with no mark
-                _ if parsed.is_err_and(|error| *error.kind() == IntErrorKind::InvalidDigit) => {
-                    format!("expected {field}, but {found} is not a whole number")
-                }
-                (0, 1) => format!("{field} must be 0 or 1, found {found}"),
-                (min, max) => format!("{field} must be from {min} to {max}, found {found}"),
+            Err(match (parsed, range.start(), range.end()) {
+                (None, ..) if word.contains('\0') => NOT_TEXT.into(), // likely UTF-16 with no mark
+                (None, ..) => format!("expected {field}, but {found} is not a whole number"),
+                (_, 0, 1) => format!("{field} must be 0 or 1, found {found}"),
+                (_, min, max) => format!("{field} must be from {min} to {max}, found {found}"),
             })
         }
 
@@ -427,10 +424,20 @@ pub mod input {
         }
     }
 
-    /// Turns a Japanese IME's digits and signs into ASCII, which they mirror in order.
-    fn half_width(word: &str) -> String {
-        let narrow = |c| char::from((c as u32 - '！' as u32) as u8 + b'!');
-        word.chars().map(|c| if ('！'..='～').contains(&c) { narrow(c) } else { c }).collect()
+    /// An optional sign and digits, ASCII or full-width. Saturates at ±2⁶⁴, outside every range.
+    fn integer(word: &str) -> Option<i128> {
+        let sign = if word.starts_with(['-', '－']) { -1 } else { 1 };
+        let digits = word.strip_prefix(['-', '－', '+', '＋']).unwrap_or(word);
+        let mut magnitude = None;
+        for c in digits.chars() {
+            let digit = match c {
+                '0'..='9' => c as i128 - '0' as i128,
+                '０'..='９' => c as i128 - '０' as i128,
+                _ => return None,
+            };
+            magnitude = Some(i128::min(10 * magnitude.unwrap_or(0) + digit, 1 << 64));
+        }
+        Some(sign * magnitude?)
     }
 
     /// Takes plain, valid `a b x` lines, eight bytes at a time, and stops at anything else.
@@ -442,17 +449,15 @@ pub mod input {
         const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 
         /// Fills `slots` from the start of `text`. Returns the lines and bytes taken.
-        #[inline(never)] // The loop needs every register.
         pub fn fill(slots: &mut [Monster], text: &str) -> (usize, usize) {
-            let (mut lines, mut bytes) = (0, 0);
-            while lines < slots.len()
-                && let Some((monster, len)) = text.as_bytes()[bytes..].first_chunk().and_then(line)
-            {
-                slots[lines] = monster;
+            let (mut lines, mut rest) = (0, text.as_bytes());
+            for slot in slots {
+                let Some((monster, len)) = rest.first_chunk().and_then(line) else { break };
+                *slot = monster;
                 lines += 1;
-                bytes += len;
+                rest = &rest[len..];
             }
-            (lines, bytes)
+            (lines, text.len() - rest.len())
         }
 
         fn line(window: &[u8; WINDOW]) -> Option<(Monster, usize)> {
