@@ -28,18 +28,17 @@ pub mod solution {
     /// Savings are counted in this many buckets of this many values: 1024² > 2a.
     const RADIX: u64 = 1024;
 
-    /// A monster's row of the table, in five bytes because fresh memory is slow.
-    /// From the top: 19 bits of attack, 20 of `singles`, 1 of `doubles`.
+    /// A row of the table: `doubles` savings of 2a, then `singles` of a. Fresh memory is slow,
+    /// so it is packed in five bytes: 19 bits of attack, 20 of `singles`, 1 of `doubles`.
     #[derive(Clone, Copy, Debug, Default, PartialEq)]
     pub struct Monster([u8; 5]);
 
     impl Monster {
         /// `attack` and `health` must be from 1 to 300,000.
         pub fn new(attack: u64, health: u64, flies: bool) -> Self {
-            let (doubles, singles) = match (health - 1).checked_sub(flies.into()) {
-                Some(singles) => (flies.into(), singles),
-                None => (0, 1), // flying, b = 1
-            };
+            let blows = health - 1 + u64::from(flies);
+            let doubles = u64::from(flies).min(health - 1);
+            let singles = blows - 2 * doubles;
             let [bytes @ .., _, _, _] = ((attack << 21) + (singles << 1) + doubles).to_le_bytes();
             Self(bytes)
         }
@@ -491,8 +490,9 @@ pub mod input {
             const WEIGHTS: u64 = (10_000 << (44 - 8)) + (100 << (44 - 24));
 
             let digits = u64::from_le_bytes(*text.first_chunk()?) ^ (EACH_BYTE * u64::from(b'0'));
-            // A byte over 9 has its top bit set, or gets it by adding 128 − 10.
-            let others = (digits | digits.wrapping_add(EACH_BYTE * 118)) & (EACH_BYTE * 128);
+            // Adding 6 leaves a high nibble clear only for 0 to 9. (Bytes 0xCA to 0xCF slip
+            // through, but in UTF-8 no space can follow them, and `line` demands one.)
+            let others = digits.wrapping_add(EACH_BYTE * 6) & (EACH_BYTE * 0xF0);
             let len = others.trailing_zeros() as usize / 8;
             let pairs = digits.wrapping_mul(TO_PAIRS[len]);
             let value = ((pairs & 0xFF00_FF00).wrapping_mul(WEIGHTS) >> 44) + (pairs >> 40 & 0xFF);

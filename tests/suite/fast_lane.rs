@@ -66,6 +66,23 @@ fn any_one_byte_changed_added_or_lost_is_judged_alike() {
     }
 }
 
+/// The lane's digit test lets the first byte of U+0280 to U+03FF through.
+#[test]
+fn no_two_byte_character_passes_for_a_digit() {
+    for c in '\u{80}'..='\u{7FF}' {
+        for zeros in (0..8).map(|len| "0".repeat(len)) {
+            for line in [
+                format!("{zeros}{c} 1 1\n"),
+                format!("1 {zeros}{c} 1\n"),
+                format!("{zeros}{c}1 1\n"),
+            ] {
+                let input = in_lane(line.as_bytes());
+                assert_eq!(read::<true>(&input), read::<false>(&input), "{line}");
+            }
+        }
+    }
+}
+
 const DEBRIS: [&str; 18] = [
     "", "0", "1", "9", "00000", "300001", " ", "\n", "\r", "\r\n", "\t", "+", "-", "/", ":", "\0",
     "\u{2B0}", "\u{FEFF}",
