@@ -65,11 +65,13 @@ pub mod solution {
     pub fn solve(monsters: &[Monster], shurikens: u64) -> Optimum {
         let savings = || monsters.iter().flat_map(|monster| monster.savings());
 
+        // First pass: count the savings in each bucket.
         let mut coarse = [0; RADIX as usize];
         savings().for_each(|(saving, times)| coarse[(saving / RADIX) as usize] += times);
         let (bucket, shurikens) = spend(&coarse, shurikens);
         let lowest = bucket * RADIX;
 
+        // Second pass: savings in lower buckets are missed; those in this one are counted by value.
         let mut fine = [0; RADIX as usize];
         let mut damage = 0;
         savings().for_each(|(saving, times)| {
@@ -252,11 +254,13 @@ pub mod input {
                 encoding = Encoding::marked(&block[..filled]);
             }
 
-            // A read may cut a character (up to 3 bytes of it) or a word: those wait for the next.
+            // A read may stop inside a character (3 bytes of it at most) or inside a word.
+            // Only whole words are parsed; the rest stays in the block for the next round.
             let text = encoding.decode(&block[..filled]);
-            let malformed = filled - encoding.size(&text) > if at_end || typed { 0 } else { 3 };
-            let may_go_on = malformed || !at_end;
-            let words = text.trim_end_matches(|c: char| may_go_on && !c.is_whitespace());
+            let undecoded = filled - encoding.size(&text);
+            let malformed = undecoded > if at_end || typed { 0 } else { 3 };
+            let last_word_is_cut = malformed || !at_end;
+            let words = text.trim_end_matches(|c: char| last_word_is_cut && !c.is_whitespace());
             let unmarked = words.strip_prefix('\u{FEFF}').filter(|_| at_start);
             parser.feed::<FAST_LANE>(unmarked.unwrap_or(words))?;
 
@@ -283,6 +287,7 @@ pub mod input {
     }
 
     impl Encoding {
+        /// UTF-8, unless a byte-order mark says otherwise.
         fn marked(start: &[u8]) -> Self {
             match start {
                 [0xFF, 0xFE, ..] => Self::Utf16(u16::from_le_bytes),
@@ -460,17 +465,19 @@ pub mod input {
         }
 
         fn line(window: &[u8; WINDOW]) -> Option<(Monster, usize)> {
-            // Little-endian, so the lowest bit of x tells 1 from 0.
-            const FLIES: u32 = 1 << 8;
+            // What follows b when x is 0, as one word. An x of 1 differs in a single bit.
             const LF_TAIL: u32 = u32::from_le_bytes(*b" 0\n\0");
             const CRLF_TAIL: u32 = u32::from_le_bytes(*b" 0\r\n");
+            const FLIES: u32 = 1 << 8;
 
             let (attack, a_len) = number(window)?;
+            if window[a_len] != b' ' {
+                return None;
+            }
             let (health, b_len) = number(&window[a_len + 1..])?;
             let len = a_len + 1 + b_len;
             let tail = u32::from_le_bytes(*window[len..].first_chunk()?);
             let tail_len = match tail & !FLIES {
-                _ if window[a_len] != b' ' => return None,
                 bytes if bytes & 0xFF_FFFF == LF_TAIL => 3,
                 CRLF_TAIL => 4,
                 _ => return None,
