@@ -1,5 +1,6 @@
 //! However valid input is spaced, spelled, encoded or cut, it means the same.
 
+use crate::case::Case;
 use crate::shapes::SHAPES;
 use crate::support::binary::{printed, run};
 use crate::support::reader::{battle, read_in_pieces};
@@ -26,12 +27,12 @@ const SPELLINGS: [fn(&str) -> String; 5] = [
 fn saved_copies_of_sample_3() {
     let files: Vec<_> = fs::read_dir("tests/data/accept").unwrap().map(Result::unwrap).collect();
     assert_eq!(files.len(), 12);
-    let clean = read_in_pieces(include_bytes!("../../examples/sample-3.in"), &[99]);
+    let sample = Case { shurikens: 3, monsters: vec![(5, 4, 1), (6, 2, 0), (4, 5, 1), (3, 2, 0)] };
     for file in files {
         let bytes = fs::read(file.path()).unwrap();
         assert_eq!(printed(run(&bytes)), "25\n", "{file:?}");
         for sizes in [&[1][..], &[2], &[3], &[0, 1]] {
-            assert_eq!(read_in_pieces(&bytes, sizes), clean, "{file:?} {sizes:?}");
+            assert_eq!(read_in_pieces(&bytes, sizes), Ok(battle(&sample)), "{file:?} {sizes:?}");
         }
     }
 }
