@@ -5,6 +5,11 @@ use std::fmt;
 /// `(a, b, x)`.
 pub type Monster = (u64, u64, u8);
 
+/// Enough shurikens to kill every monster before its duel.
+pub fn total_health(monsters: &[Monster]) -> u64 {
+    monsters.iter().map(|&(_, b, _)| b).sum()
+}
+
 #[derive(Clone, Debug)]
 pub struct Case {
     pub shurikens: u64,

@@ -1,6 +1,6 @@
 //! Seeded inputs, each named after what it attacks.
 
-use super::case::{Case, Monster};
+use super::case::{Case, Monster, total_health};
 use fastrand::Rng;
 
 const MAX: u64 = 300_000;
@@ -32,7 +32,7 @@ impl Shape {
     pub fn generate(&self, n: usize, seed: u64) -> Case {
         let mut rng = Rng::with_seed(seed);
         let monsters: Vec<_> = (0..n).map(|_| (self.monster)(&mut rng)).collect();
-        let health: u64 = monsters.iter().map(|&(_, b, _)| b).sum();
+        let health = total_health(&monsters);
         Case { shurikens: rng.u64(..=health + health / 10), monsters }
     }
 }

@@ -1,6 +1,6 @@
 //! The answer is the least damage.
 
-use crate::case::{Case, Monster};
+use crate::case::{Case, Monster, total_health};
 use crate::program::solution;
 use crate::shapes::SHAPES;
 use crate::support::binary::{feed, printed, run, solver};
@@ -18,7 +18,7 @@ fn solve(monsters: &[Monster], shurikens: u64) -> u64 {
 
 /// Checks every M up to one more than kills all the monsters.
 fn assert_matches_oracle(monsters: &[Monster]) {
-    for shurikens in 0..=monsters.iter().map(|&(_, b, _)| b).sum::<u64>() + 1 {
+    for shurikens in 0..=total_health(monsters) + 1 {
         let expected = oracle::least_damage(monsters, shurikens);
         assert_eq!(solve(monsters, shurikens), expected, "M = {shurikens}, {monsters:?}");
     }
@@ -98,7 +98,7 @@ fn the_largest_answers() {
 fn full_size_shapes_match_the_textbook_solution() {
     for shape in SHAPES {
         let mut case = shape.generate(300_000, 1);
-        let health: u64 = case.monsters.iter().map(|&(_, b, _)| b).sum();
+        let health = total_health(&case.monsters);
         for shurikens in [0, 1000, health / 3, health - 400_000, health] {
             case.shurikens = shurikens;
             let expected = format!("{}\n", textbook::least_damage(&case.monsters, shurikens));

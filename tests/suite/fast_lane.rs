@@ -36,6 +36,12 @@ fn in_lane(line: &[u8]) -> Vec<u8> {
     [b"3 0\n", line, b"300000 300000 1\n300000 300000 1\n"].concat()
 }
 
+#[track_caller]
+fn assert_judged_alike(line: &[u8]) {
+    let input = in_lane(line);
+    assert_eq!(read::<true>(&input), read::<false>(&input), "{}", line.escape_ascii());
+}
+
 #[test]
 fn every_other_six_digit_number_is_refused() {
     for a in (300_001..=999_999).chain([0]) {
@@ -51,16 +57,10 @@ fn any_one_byte_changed_added_or_lost_is_judged_alike() {
     {
         for at in 0..line.len() {
             let (before, after) = line.as_bytes().split_at(at);
+            assert_judged_alike(&[before, &after[1..]].concat());
             for byte in 0..=u8::MAX {
-                for middle in [[&[byte], &after[1..]], [&[byte], after], [&[], &after[1..]]] {
-                    let input = in_lane(&[before, &middle.concat()].concat());
-                    assert_eq!(
-                        read::<true>(&input),
-                        read::<false>(&input),
-                        "{}",
-                        input.escape_ascii()
-                    );
-                }
+                assert_judged_alike(&[before, &[byte], &after[1..]].concat());
+                assert_judged_alike(&[before, &[byte], after].concat());
             }
         }
     }
@@ -76,8 +76,7 @@ fn no_two_byte_character_passes_for_a_digit() {
                 format!("1 {zeros}{c} 1\n"),
                 format!("{zeros}{c}1 1\n"),
             ] {
-                let input = in_lane(line.as_bytes());
-                assert_eq!(read::<true>(&input), read::<false>(&input), "{line}");
+                assert_judged_alike(line.as_bytes());
             }
         }
     }
