@@ -3,7 +3,7 @@
 use crate::case::Case;
 use crate::shapes::SHAPES;
 use crate::support::binary::{printed, run};
-use crate::support::reader::{battle, read_in_pieces};
+use crate::support::reader::{battle, read, read_in_pieces};
 use crate::support::strategies::{any_case, encoding, piece_sizes, seeded};
 use crate::support::text::{ENCODINGS, edit_line, full_width};
 use crate::textbook;
@@ -12,8 +12,10 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use std::fs;
 
-const SPACES: [&str; 10] =
-    [" ", "\t", "\n", "\r", "\r\n", "\n\n", "  \n ", "\x0C", "\u{A0}", "\u{3000}"];
+const SPACES: [&str; 13] = [
+    " ", "\t", "\n", "\r", "\r\n", "\n\n", "  \n ", "\x0B", "\x0C", "\x1A", "\u{85}", "\u{A0}",
+    "\u{3000}",
+];
 
 const SPELLINGS: [fn(&str) -> String; 5] = [
     |number| format!("+{number}"),
@@ -26,7 +28,7 @@ const SPELLINGS: [fn(&str) -> String; 5] = [
 #[test]
 fn saved_copies_of_sample_3() {
     let files: Vec<_> = fs::read_dir("tests/data/accept").unwrap().map(Result::unwrap).collect();
-    assert_eq!(files.len(), 12);
+    assert_eq!(files.len(), 17);
     let sample = Case { shurikens: 3, monsters: vec![(5, 4, 1), (6, 2, 0), (4, 5, 1), (3, 2, 0)] };
     for file in files {
         let bytes = fs::read(file.path()).unwrap();
@@ -45,6 +47,9 @@ fn full_size_in_every_form() {
     for (form, text) in [
         ("CR", clean.replace('\n', "\r")),
         ("tabs", clean.replace(' ', "\t")),
+        ("trailing spaces", clean.replace('\n', " \n")),
+        ("DOS end marks", clean.replace('\n', "\x1A\n") + &"\x1A".repeat(100_000)),
+        ("a number to a line", clean.replace(' ', "\n")),
         ("blank lines", clean.replace('\n', " \n\n")),
         ("no final newline", clean.trim_end().into()),
         ("one line", clean.replace('\n', " ")),
@@ -59,8 +64,24 @@ fn full_size_in_every_form() {
     for encode in ENCODINGS {
         let bytes = encode(&clean.replace('\n', "\r\n"));
         assert_eq!(printed(run(&bytes)), expected);
-        assert!(read_in_pieces(&bytes, &[1]) == Ok(battle(&case)));
+        assert!(read_in_pieces(&bytes, &[1, 1, 1, 1, 1, 2, 3, 61]) == Ok(battle(&case)));
     }
+}
+
+#[test]
+fn every_white_space_character_separates() {
+    let case = Case { shurikens: 3, monsters: vec![(5, 4, 1), (6, 2, 0)] };
+    for space in ('\0'..=char::MAX).filter(|c| c.is_whitespace()).chain(['\x1A']) {
+        for encode in ENCODINGS {
+            let text = case.to_string().replace([' ', '\n'], &space.to_string());
+            assert_eq!(read(&encode(&text)), Ok(battle(&case)), "{space:?}");
+        }
+    }
+}
+
+#[test]
+fn minus_zero_is_zero() {
+    assert_eq!(printed(run("1 -0 7 2 －０")), "7\n");
 }
 
 proptest! {

@@ -12,8 +12,8 @@ use std::fs;
 use std::io::Read;
 
 fn solve(monsters: &[Monster], shurikens: u64) -> u64 {
-    let battle = reader::battle(&Case { shurikens, monsters: monsters.into() });
-    solution::solve(&battle.monsters, shurikens).damage
+    let (monsters, _) = reader::battle(&Case { shurikens, monsters: monsters.into() });
+    solution::solve(&monsters, shurikens).damage
 }
 
 /// Checks every M up to one more than kills all the monsters.

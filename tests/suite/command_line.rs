@@ -3,8 +3,7 @@
 use crate::support::binary::{feed, printed, refusal, solver};
 use std::ffi::OsStr;
 use std::fs::{self, File};
-use std::io;
-use std::process::Output;
+use std::process::{ChildStdin, Output};
 
 const USAGE: &str = "usage: ninja-solver [--plan] [FILE]\n";
 const SAMPLE_1: &str = "examples/sample-1.in";
@@ -41,6 +40,7 @@ fn an_unreadable_file_is_named() {
     for (name, shown) in [
         ("missing.txt", "missing.txt"),
         ("examples", "examples"),
+        (r"in\it's.txt", r"in\it's.txt"),
         ("two\nlines", "two\\nlines"),
         (&"n".repeat(201), &("n".repeat(200) + "…")),
     ] {
@@ -93,9 +93,12 @@ fn a_wrong_call_prints_usage_and_exits_2() {
     }
 }
 
-/// A pipe that nobody reads.
-fn closed_pipe() -> io::PipeWriter {
-    io::pipe().unwrap().1
+/// A pipe whose only reader has exited.
+fn closed_pipe() -> ChildStdin {
+    let mut reader = solver().arg("--version").spawn().unwrap();
+    let pipe = reader.stdin.take().unwrap();
+    reader.wait().unwrap();
+    pipe
 }
 
 #[test]

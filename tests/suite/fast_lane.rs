@@ -1,25 +1,47 @@
-//! The fast lane takes every plain line, and changes nothing but the speed.
+//! The fast lane takes every line that holds one monster, and changes nothing but the speed.
 
 use crate::case::Case;
 use crate::shapes::SHAPES;
-use crate::support::reader::{battle, read, read_in_pieces};
+use crate::support::model;
+use crate::support::reader::{Battle, battle, read, read_in_pieces};
 use crate::support::strategies::{any_case, encoding, piece_sizes, seeded};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
-/// proconio allocates for each line it gets and the fast lane never does, so allocations
-/// count the lines passed on. Only a few at the end of each block should be.
+/// A byte at a time, the lane is never offered a whole line.
+fn read_without_lane(bytes: &[u8]) -> Result<Battle, String> {
+    read_in_pieces(bytes, &[1])
+}
+
+/// proconio allocates for every few lines it gets and the fast lane never does, so allocations
+/// show who read `text`.
+fn allocations(text: &str, case: &Case) -> u64 {
+    let mut result = None;
+    let count = allocation_counter::measure(|| result = Some(read(text.as_bytes()))).count_total;
+    assert!(result == Some(Ok(battle(case))));
+    count
+}
+
 #[test]
-fn plain_lines_do_not_reach_proconio() {
+fn lines_of_one_monster_do_not_reach_proconio() {
     for shape in SHAPES {
-        let text = shape.generate(100_000, 5).to_string();
-        for text in [text.replace('\n', "\r\n"), text.replacen('\n', "\t\n", 9), text] {
-            let allocations = |read: fn(&[u8]) -> Result<_, String>| {
-                allocation_counter::measure(|| drop(read(text.as_bytes()).unwrap())).count_total
-            };
-            assert!(allocations(read::<true>) < 1000, "{}", shape.name);
-            assert!(allocations(read::<false>) > 100_000, "{}", shape.name);
+        let case = shape.generate(100_000, 5);
+        let plain = case.to_string();
+        let through_proconio = allocations(&plain.replace(' ', " +"), &case);
+        for (form, text) in [
+            ("plain", plain.clone()),
+            ("CRLF", plain.replace('\n', "\r\n")),
+            ("CR", plain.replace('\n', "\r")),
+            ("trailing blanks", plain.replace('\n', " \t\r\n")),
+            ("tabs", plain.replace(' ', "\t")),
+            ("blank lines", plain.replace('\n', "\n\n")),
+            ("columns", plain.replace(' ', &" ".repeat(9)).replace('\n', "\n   ")),
+            ("rare blanks", plain.replace(' ', "\x0B\x0C\x1A")),
+            ("no-break spaces", plain.replace(' ', "\u{A0}")),
+            ("a few odd lines", plain.replacen('\n', "\n+", 9)),
+        ] {
+            assert!(allocations(&text, &case) < through_proconio / 8, "{} {form}", shape.name);
         }
     }
 }
@@ -28,7 +50,7 @@ fn plain_lines_do_not_reach_proconio() {
 fn every_valid_number_is_read_as_written() {
     let monsters = (1..=300_000).map(|a| (a, 300_001 - a, (a % 2) as u8)).collect();
     let case = Case { shurikens: 0, monsters };
-    assert!(read::<true>(case.to_string().as_bytes()) == Ok(battle(&case)));
+    assert!(read(case.to_string().as_bytes()) == Ok(battle(&case)));
 }
 
 /// `line`, as the first monster, with enough after it for the fast lane to look at it.
@@ -39,22 +61,34 @@ fn in_lane(line: &[u8]) -> Vec<u8> {
 #[track_caller]
 fn assert_judged_alike(line: &[u8]) {
     let input = in_lane(line);
-    assert_eq!(read::<true>(&input), read::<false>(&input), "{}", line.escape_ascii());
+    let with_lane = read(&input);
+    assert_eq!(with_lane, read_without_lane(&input), "{}", line.escape_ascii());
+    assert_eq!(
+        with_lane.ok(),
+        model::meaning(&input).as_ref().map(battle),
+        "{}",
+        line.escape_ascii()
+    );
 }
 
 #[test]
 fn every_other_six_digit_number_is_refused() {
     for a in (300_001..=999_999).chain([0]) {
         let cause = format!("line 2: a of monster 1 must be from 1 to 300000, found `{a}`");
-        assert_eq!(read::<true>(&in_lane(format!("{a} 1 1\n").as_bytes())), Err(cause));
+        assert_eq!(read(&in_lane(format!("{a} 1 1\n").as_bytes())), Err(cause));
     }
 }
 
 #[test]
 fn any_one_byte_changed_added_or_lost_is_judged_alike() {
-    for line in
-        ["1 1 0\n", "12 345 1\r\n", "30000 9999 0\n", "299999 100000 1\r\n", "000001 0000001 1\n"]
-    {
+    for line in [
+        "1 1 0\n",
+        "12 345 1\r\n",
+        "30000 9999 0\n",
+        "299999 100000 1\r\n",
+        "000001 0000001 1\n",
+        "7\t 8  1 \r",
+    ] {
         for at in 0..line.len() {
             let (before, after) = line.as_bytes().split_at(at);
             assert_judged_alike(&[before, &after[1..]].concat());
@@ -66,7 +100,6 @@ fn any_one_byte_changed_added_or_lost_is_judged_alike() {
     }
 }
 
-/// The lane's digit test lets the first byte of U+0280 to U+03FF through.
 #[test]
 fn no_two_byte_character_passes_for_a_digit() {
     for c in '\u{80}'..='\u{7FF}' {
@@ -82,10 +115,19 @@ fn no_two_byte_character_passes_for_a_digit() {
     }
 }
 
-const DEBRIS: [&str; 18] = [
+const DEBRIS: [&str; 21] = [
     "", "0", "1", "9", "00000", "300001", " ", "\n", "\r", "\r\n", "\t", "+", "-", "/", ":", "\0",
-    "\u{2B0}", "\u{FEFF}",
+    "\u{2B0}", "\u{FEFF}", "\x0B", "\x1A", "\u{3000}",
 ];
+
+#[test]
+fn a_crlf_cut_in_two_is_one_line_end() {
+    let input = b"9 0\r\n300000 300000 1\r\n300000 300000      1\r\n300000 300000 1\r\n5 4 2\r\n";
+    let cause = "line 5: x of monster 4 must be 0 or 1, found `2`";
+    for first in 1..input.len() {
+        assert_eq!(read_in_pieces(input, &[first, 99]), Err(cause.into()), "cut at {first}");
+    }
+}
 
 proptest! {
     #![proptest_config(seeded(10_000))]
@@ -93,7 +135,7 @@ proptest! {
     #[test]
     fn damaged_input_is_judged_alike_with_and_without_it(
         case in any_case(),
-        line_end in select(&["\n", "\r\n"]),
+        line_end in select(&["\n", "\r\n", "\r", " \n"]),
         splices in vec((any::<Index>(), 0..4_usize, select(&DEBRIS)), 0..4),
         encode in encoding(),
         stray_byte in proptest::option::weighted(0.2, any::<(Index, u8)>()),
@@ -109,8 +151,9 @@ proptest! {
             bytes.insert(at.index(bytes.len() + 1), byte);
         }
 
-        let without = read::<false>(&bytes);
-        prop_assert_eq!(&read::<true>(&bytes), &without);
+        let without = read_without_lane(&bytes);
+        prop_assert_eq!(&read(&bytes), &without);
         prop_assert_eq!(&read_in_pieces(&bytes, &sizes), &without);
+        prop_assert_eq!(without.ok(), model::meaning(&bytes).as_ref().map(battle));
     }
 }

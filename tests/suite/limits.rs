@@ -1,9 +1,10 @@
 //! Huge and endless input ends with a message.
 
 use crate::support::binary::{PATH, feed, piped, printed, refusal, run, solver};
-use crate::support::text::utf16le;
+use crate::support::refusals::ADVICE;
+use crate::support::text::{ENCODINGS, utf16le};
 use std::io::{self, Read};
-use std::process::Output;
+use std::process::{Command, Output};
 
 const TOO_LARGE: &str = "the input is larger than 256 MiB";
 
@@ -21,12 +22,22 @@ impl Read for Endless {
     }
 }
 
-/// Sends `start`, then `pattern` without end. On Linux the program has 1 GiB of address space.
+/// The program; on Linux, with only `mib` MiB of address space.
+fn confined(mib: u32) -> Command {
+    let mut shell = piped("sh");
+    shell.args(["-c", &format!("ulimit -v {} && exec \"$0\"", mib << 10), PATH]);
+    if cfg!(target_os = "linux") { shell } else { solver() }
+}
+
+/// Sends `start`, then `pattern` without end.
 fn run_endless(start: &[u8], pattern: &[u8]) -> Output {
-    let mut limited = piped("sh");
-    limited.args(["-c", "ulimit -v 1048576 && exec \"$0\"", PATH]);
-    let mut command = if cfg!(target_os = "linux") { limited } else { solver() };
-    feed(&mut command, start.chain(Endless { block: pattern.repeat(1 << 16), at: 0 }))
+    feed(&mut confined(1024), start.chain(Endless { block: pattern.repeat(1 << 16), at: 0 }))
+}
+
+#[test]
+fn memory_follows_the_monsters_read_and_not_n() {
+    let cause = refusal(feed(&mut confined(24), &b"10000000 0\n1 1 1\n"[..]));
+    assert_eq!(cause, "N is 10000000, but the input ends after 1 monster");
 }
 
 #[test]
@@ -37,24 +48,37 @@ fn endless_white_space() {
 }
 
 #[test]
+fn endless_invisible_characters() {
+    assert_eq!(refusal(run_endless(b"1", "\u{FEFF}".as_bytes())), TOO_LARGE);
+}
+
+#[test]
 fn endless_numbers() {
-    let cause = "line 6: N is 1, but more follows the last monster: `1`";
+    let cause = "line 6: N is 1, but more follows the last monster: `1`; \
+        line 1 is an incomplete `N M`";
     assert_eq!(refusal(run_endless(b"", b"1\n")), cause);
 }
 
 #[test]
 fn one_endless_word() {
-    for (byte, shown) in [(0, "\\0".repeat(16)), (b'0', "0".repeat(32)), (b'7', "7".repeat(32))] {
-        let cause = format!("line 2: `{shown}…` runs on for 64 KiB with no white space");
-        assert_eq!(refusal(run_endless(b"\n", &[byte])), cause);
+    let runs_on =
+        |shown: String| format!("line 2: `{shown}…` runs on for 64 KiB with no white space");
+    for c in ["0", "7", "７", "🥷"] {
+        assert_eq!(refusal(run_endless(b"\n", c.as_bytes())), runs_on(c.repeat(32)));
     }
+    assert_eq!(refusal(run_endless(b"\n", b"\0")), runs_on(r"\0".repeat(16)) + ADVICE);
+    assert_eq!(refusal(run_endless(b"\n", b"\xFF")), runs_on("\u{FFFD}".repeat(32)) + ADVICE);
 }
 
 #[test]
-fn a_word_and_its_separator_may_fill_64_kib() {
-    let input = |zeros| format!("1 0\n{}7 2 0\n", "0".repeat(zeros));
-    assert_eq!(printed(run(input(65_534))), "7\n");
-    assert!(refusal(run(input(65_535))).contains("64 KiB"));
+fn a_word_may_have_65535_characters() {
+    for zero in ["0", "０"] {
+        for encode in ENCODINGS {
+            let input = |zeros| encode(&format!("1 0\n{}7 2 0\n", zero.repeat(zeros)));
+            assert_eq!(printed(run(input(65_534))), "7\n");
+            assert!(refusal(run(input(65_535))).contains("64 KiB"));
+        }
+    }
 }
 
 #[test]

@@ -16,9 +16,14 @@ mod support;
 mod accepted;
 mod answers;
 mod command_line;
+mod encodings;
 mod fast_lane;
+mod invisible;
 mod limits;
+mod open_pipe;
 mod plans;
+mod quoting;
 mod refused;
+mod slips;
 #[cfg(unix)]
 mod terminal;

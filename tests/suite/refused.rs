@@ -1,20 +1,9 @@
 //! Bad input gets one line that says where and why.
 
 use crate::shapes::SHAPES;
-use crate::support::binary::{refusal, run};
-use crate::support::reader::read_in_pieces;
-use crate::support::text::{ENCODINGS, edit_line, utf16be, utf16le};
+use crate::support::refusals::{ADVICE, assert_refused, not_whole};
+use crate::support::text::{ENCODINGS, edit_line};
 use std::fs;
-
-const NOT_TEXT: &str =
-    "the text is neither UTF-8 nor UTF-16 with a byte-order mark; save it as UTF-8";
-
-/// Checks the binary, and the reader a byte at a time.
-#[track_caller]
-fn assert_refused(input: impl AsRef<[u8]>, cause: &str) {
-    assert_eq!(refusal(run(&input)), cause);
-    assert_eq!(read_in_pieces(input.as_ref(), &[1]), Err(cause.into()));
-}
 
 #[test]
 fn each_kind_of_mistake() {
@@ -23,7 +12,10 @@ fn each_kind_of_mistake() {
         ("title", "line 1: expected N, but `Sample` is not a whole number"),
         ("commas", "line 1: expected N, but `4,3` is not a whole number"),
         ("too-few", "N is 4, but the input ends after 2 monsters"),
-        ("cut-mid-monster", "the input ends where x of monster 2 is expected"),
+        (
+            "cut-mid-monster",
+            "the input ends where x of monster 2 is expected; line 3 is not `a b x`",
+        ),
         ("too-many", "line 3: N is 1, but more follows the last monster: `6`"),
         ("n-zero", "line 1: N must be from 1 to 10000000, found `0`"),
         ("n-huge", "line 1: N must be from 1 to 10000000, found `99999999999`"),
@@ -32,7 +24,21 @@ fn each_kind_of_mistake() {
         ("b-zero", "line 2: b of monster 1 must be from 1 to 300000, found `0`"),
         ("a-too-big", "line 2: a of monster 1 must be from 1 to 300000, found `300001`"),
         ("x-two", "line 3: x of monster 2 must be 0 or 1, found `2`"),
-        ("shift-jis", &format!("line 3: {NOT_TEXT}")),
+        ("shift-jis", &(not_whole(3, "a of monster 2", "6\u{FFFD}@2") + ADVICE)),
+        (
+            "utf16-then-utf8",
+            &(not_whole(2, "a of monster 1", "‵‴\\u{a31}‶′ਰ‴‵\\u{a31}″′ਰ") + ADVICE),
+        ),
+        ("literal-newline", &not_whole(1, "M", r"1\n5")),
+        ("quoted", &not_whole(1, "N", "\"1")),
+        ("variation-selector", &not_whole(2, "a of monster 1", r"2\u{fe0f}")),
+        (
+            "no-m",
+            "line 2: b of monster 1 must be from 1 to 300000, found `0`; \
+             line 1 is an incomplete `N M`",
+        ),
+        ("short-row", "the input ends where x of monster 3 is expected; line 2 is not `a b x`"),
+        ("long-row", "line 4: x of monster 3 must be 0 or 1, found `2`; line 2 is not `a b x`"),
     ];
     assert_eq!(fs::read_dir("tests/data/refuse").unwrap().count(), kinds.len());
     for (name, cause) in kinds {
@@ -45,9 +51,15 @@ fn input_that_ends_early() {
     for encode in ENCODINGS {
         assert_refused(encode(""), "the input is empty; expected N and M");
         assert_refused(encode(" \r\n"), "the input is empty; expected N and M");
-        assert_refused(encode("2"), "the input ends where M is expected");
+        assert_refused(
+            encode("2"),
+            "the input ends where M is expected; line 1 is an incomplete `N M`",
+        );
         assert_refused(encode("2 3"), "N is 2, but the input ends after 0 monsters");
-        assert_refused(encode("2 3 5"), "the input ends where b of monster 1 is expected");
+        assert_refused(
+            encode("2 3 5"),
+            "the input ends where b of monster 1 is expected; line 1 is not `N M`",
+        );
         assert_refused(encode("2 3 5 4 1"), "N is 2, but the input ends after 1 monster");
     }
 }
@@ -71,55 +83,20 @@ fn numbers_never_wrap() {
 }
 
 #[test]
-fn words_are_quoted_escaped_and_shortened() {
-    for (word, shown) in [
-        ("+", "+"),
-        ("++1", "++1"),
-        ("1.0", "1.0"),
-        ("１．０", "１．０"),
-        ("ı", "ı"), // U+0131 ends in the same byte as `1`
-        ("🥷", "🥷"),
-        ("\u{FFFD}", "\u{FFFD}"),
-        ("\u{FEFF}3", "\\u{feff}3"),
-        ("\x1B[2J\u{202E}", "\\u{1b}[2J\\u{202e}"),
-        (&"忍".repeat(32), &"忍".repeat(32)),
-        (&"忍".repeat(33), &("忍".repeat(32) + "…")),
-    ] {
-        for encode in ENCODINGS {
-            let cause = format!("line 2: expected M, but `{shown}` is not a whole number");
-            assert_refused(encode(&format!("1\n{word}\n5 4 1\n")), &cause);
-        }
-    }
-}
-
-#[test]
-fn broken_encodings() {
-    let start = "1 3\n5 4 1";
-    for bytes in [
-        [start.as_bytes(), b"\xFF"].concat(),
-        [start.as_bytes(), b" \xE3\x80"].concat(),
-        [start.as_bytes(), b" \xFF\xFE \0"].concat(), // a mark counts only at the start
-        [&utf16le(start)[..], b"\n"].concat(),
-        [&utf16le(start)[..], b"\x00\xD8\n\0"].concat(),
-        [&utf16be(start)[..], b"\xDC\x00"].concat(),
-        b"1 3\n5 4 9\xFF\n".into(), // the `9` is no word of its own
-    ] {
-        assert_refused(bytes, &format!("line 2: {NOT_TEXT}"));
-    }
-    for marked in [utf16le(start), utf16be(start)] {
-        assert_refused(&marked[2..], &format!("line 1: {NOT_TEXT}"));
-    }
-}
-
-#[test]
 fn the_first_mistake_is_the_one_named() {
     assert_refused(b"1 3\n5 4 2\n\xFF", "line 2: x of monster 1 must be 0 or 1, found `2`");
 }
 
 #[test]
 fn lf_cr_and_crlf_each_end_one_line() {
-    let cause = "line 7: N is 1, but more follows the last monster: `9`";
-    assert_refused("1\r3\n5 \r\n\n\r4 1\r\n9", cause);
+    let cause = "line 7: N is 2, but more follows the last monster: `9`";
+    assert_refused("2 3\r5 4 1\n \r\n\n\r6 2 0\r\n9", cause);
+}
+
+#[test]
+fn other_white_space_ends_no_line() {
+    let cause = "line 1: N is 1, but more follows the last monster: `9`";
+    assert_refused("1\x0B3\x0C5\x1A4\u{85}1\u{2028}9", cause);
 }
 
 #[test]
@@ -127,7 +104,7 @@ fn line_numbers_survive_the_fast_lane() {
     let clean = SHAPES[0].generate(300_000, 4).to_string();
     let bad_x = edit_line(&clean, 250_001, |_| "5 4 2".into());
     let extra = clean + &"7 7 1\n".repeat(9);
-    for line_end in ["\n", "\r\n", "\r"] {
+    for line_end in ["\n", "\r\n", "\r", " \t\r\n"] {
         assert_refused(
             bad_x.replace('\n', line_end),
             "line 250001: x of monster 250000 must be 0 or 1, found `2`",

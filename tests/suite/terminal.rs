@@ -1,17 +1,12 @@
 //! Typed input, on a pseudo-terminal that stays open: no Ctrl-D is sent unless a test types it.
 
-use crate::support::binary::{printed, refusal, solver};
+use crate::support::binary::{finish, printed, refusal, solver};
+use crate::support::refusals::{ADVICE, not_whole};
 use rustix::fs::{self, Mode, OFlags};
 use rustix::pty::{self, OpenptFlags};
 use std::fs::File;
 use std::io::Write;
 use std::process::Output;
-use std::sync::mpsc;
-use std::thread;
-use std::time::Duration;
-
-/// Only a guard against hanging the suite.
-const PATIENCE: Duration = Duration::from_secs(30);
 
 fn type_in(args: &[&str], keys: &[u8]) -> Output {
     let mut keyboard = File::from(pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY).unwrap());
@@ -25,9 +20,7 @@ fn type_in(args: &[&str], keys: &[u8]) -> Output {
 
     let child = solver().args(args).stdin(terminal).spawn().unwrap();
     keyboard.write_all(keys).unwrap();
-    let (sender, finished) = mpsc::channel();
-    thread::spawn(move || sender.send(child.wait_with_output().unwrap()));
-    finished.recv_timeout(PATIENCE).expect("the program is still waiting for input")
+    finish(child)
 }
 
 #[test]
@@ -43,7 +36,7 @@ fn a_mistake_is_reported_at_once() {
     let cause = refusal(type_in(&[], b"2 3\n5 4 2\n"));
     assert_eq!(cause, "line 2: x of monster 1 must be 0 or 1, found `2`");
     let cause = refusal(type_in(&[], b"2 3\n5 4 \x81\n"));
-    assert!(cause.starts_with("line 2: the text is neither UTF-8"), "{cause}");
+    assert_eq!(cause, not_whole(2, "x of monster 1", "\u{FFFD}") + ADVICE);
 }
 
 #[test]
@@ -53,6 +46,12 @@ fn more_on_the_last_line_is_refused() {
         let cause = refusal(type_in(&[], keys));
         assert_eq!(cause, "line 2: N is 1, but more follows the last monster: `67`");
     }
+}
+
+#[test]
+fn a_pasted_line_after_the_last_monster_is_refused() {
+    let cause = refusal(type_in(&[], b"3 3\n5 4 1\n6 2 0\n4 5 1\n3 2 0\n"));
+    assert_eq!(cause, "line 5: N is 3, but more follows the last monster: `3`");
 }
 
 #[test]

@@ -1,8 +1,10 @@
 //! Runs the real executable.
 
 use std::io::{self, Read};
-use std::process::{Command, Output, Stdio};
+use std::process::{Child, Command, Output, Stdio};
+use std::sync::mpsc;
 use std::thread;
+use std::time::Duration;
 
 pub const PATH: &str = env!("CARGO_BIN_EXE_ninja-solver");
 
@@ -30,6 +32,13 @@ pub fn feed(command: &mut Command, mut input: impl Read + Send) -> Output {
 
 pub fn run(input: impl AsRef<[u8]>) -> Output {
     feed(&mut solver(), input.as_ref())
+}
+
+/// Waits for a program whose input is still open. The time limit only keeps the suite from hanging.
+pub fn finish(child: Child) -> Output {
+    let (sender, finished) = mpsc::channel();
+    thread::spawn(move || sender.send(child.wait_with_output().unwrap()));
+    finished.recv_timeout(Duration::from_secs(30)).expect("the program is still waiting for input")
 }
 
 /// Asserts a silent success, and returns what was printed.

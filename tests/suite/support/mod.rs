@@ -1,5 +1,7 @@
 pub mod binary;
+pub mod model;
 pub mod oracle;
 pub mod reader;
+pub mod refusals;
 pub mod strategies;
 pub mod text;

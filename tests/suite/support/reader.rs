@@ -1,36 +1,51 @@
 //! Calls the program's reader directly, to control how the bytes are cut.
 
 use crate::case::Case;
-use crate::program::input::{self, Battle};
-use crate::program::solution::Monster;
-use std::io::{self, Read};
+use crate::program::solution::{self, Monster};
+use crate::program::{grammar, text::Text};
+use std::io::{self, Cursor, Read};
 use std::iter::Cycle;
-use std::slice;
+use std::vec;
+
+/// The monsters and M.
+pub type Battle = (Vec<Monster>, u64);
 
 /// What reading `case` must give.
 pub fn battle(case: &Case) -> Battle {
-    let monsters = case.monsters.iter().map(|&(a, b, x)| Monster::new(a, b, x == 1)).collect();
-    Battle { monsters, shurikens: case.shurikens }
+    let monsters = case.monsters.iter().map(|&(a, b, x)| solution::monster(a, b, x == 1));
+    (monsters.collect(), case.shurikens)
 }
 
-pub fn read<const FAST_LANE: bool>(mut bytes: &[u8]) -> Result<Battle, String> {
-    input::read::<FAST_LANE>(&mut bytes, "bytes", false)
+pub fn read_file(source: impl Read + Send + 'static) -> Result<Battle, String> {
+    grammar::read(Text::new(source, "the file".into(), true))
 }
 
-/// Reads in pieces whose sizes go round `sizes`.
+pub fn read_pipe(source: impl Read + Send + 'static) -> Result<Battle, String> {
+    grammar::read(Text::new(source, "the pipe".into(), false))
+}
+
+pub fn read(bytes: &[u8]) -> Result<Battle, String> {
+    read_file(Cursor::new(bytes.to_vec()))
+}
+
 pub fn read_in_pieces(bytes: &[u8], sizes: &[usize]) -> Result<Battle, String> {
-    input::read::<true>(&mut Pieces { bytes, sizes: sizes.iter().cycle() }, "pieces", false)
+    read_file(pieces(bytes, sizes))
 }
 
-struct Pieces<'a> {
-    bytes: &'a [u8],
-    sizes: Cycle<slice::Iter<'a, usize>>,
+/// Serves `bytes` in reads whose sizes go round `sizes`. Size 0 is a read cut short by a signal.
+pub fn pieces(bytes: &[u8], sizes: &[usize]) -> Pieces {
+    Pieces { bytes: Cursor::new(bytes.into()), sizes: Vec::from(sizes).into_iter().cycle() }
 }
 
-impl Read for Pieces<'_> {
+pub struct Pieces {
+    bytes: Cursor<Vec<u8>>,
+    sizes: Cycle<vec::IntoIter<usize>>,
+}
+
+impl Read for Pieces {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        match *self.sizes.next().unwrap() {
-            0 => Err(io::ErrorKind::Interrupted.into()), // as by a signal
+        match self.sizes.next().unwrap() {
+            0 => Err(io::ErrorKind::Interrupted.into()),
             size => self.bytes.by_ref().take(size as u64).read(buffer),
         }
     }

@@ -1,0 +1,62 @@
+//! Text in a broken, unmarked or mixed encoding is refused with advice.
+
+use crate::shapes::SHAPES;
+use crate::support::binary::{refusal, run};
+use crate::support::reader::read_in_pieces;
+use crate::support::refusals::{ADVICE, assert_refused, not_whole};
+use crate::support::text::{full_width, utf16be, utf16le};
+
+const START: &str = "1 3\n5 4 1";
+
+#[test]
+fn malformed_bytes_show_as_a_replacement_character() {
+    for bytes in [
+        [START.as_bytes(), b"\xFF"].concat(),
+        [START.as_bytes(), b"\xFF\n"].concat(),
+        [START.as_bytes(), b"\xE3\x80"].concat(),
+        [START.as_bytes(), b"\xE3\x80\n"].concat(),
+        [START, "\u{FFFD}"].concat().into(),
+        [&utf16le(START)[..], b"\n"].concat(),
+        [&utf16le(START)[..], b"\x00\xD8"].concat(),
+        [&utf16le(START)[..], b"\x00\xD8\n\0"].concat(),
+        [&utf16be(START)[..], b"\xDC\x00"].concat(),
+    ] {
+        assert_refused(bytes, &(not_whole(2, "x of monster 1", "1\u{FFFD}") + ADVICE));
+    }
+}
+
+#[test]
+fn a_utf16_mark_counts_only_at_the_start() {
+    let cause = "line 2: N is 1, but more follows the last monster: `\u{FFFD}\u{FFFD}`";
+    assert_refused([START.as_bytes(), b" \xFF\xFE \0"].concat(), &format!("{cause}{ADVICE}"));
+}
+
+#[test]
+fn utf16_with_no_mark() {
+    assert_refused(&utf16le(START)[2..], &(not_whole(1, "N", r"1\0") + ADVICE));
+    assert_refused(&utf16be(START)[2..], &(not_whole(1, "N", r"\01\0") + ADVICE));
+}
+
+#[test]
+fn any_two_encodings_joined() {
+    let encodings = [|text: &str| text.into(), utf16le, utf16be];
+    // The join comes after the header, among the monsters, or after the last.
+    for (n, lines) in [(3, 1), (3, 2), (3, 4), (30_000, 1), (30_000, 12_345), (30_000, 30_001)] {
+        let text = SHAPES[0].generate(n, 6).to_string();
+        let first: String = text.split_inclusive('\n').take(lines).collect();
+        for second in [&text, &text.replace('\n', "\r\n"), &full_width(&text)] {
+            for (i, j) in [(0, 1), (0, 2), (1, 0), (1, 2), (2, 0), (2, 1)] {
+                let bytes = [encodings[i](&first), encodings[j](second)].concat();
+                let cause = refusal(run(&bytes));
+                assert!(cause.starts_with(&format!("line {}: ", lines + 1)), "{cause}");
+                assert!(cause.ends_with(ADVICE), "{cause}");
+                assert_eq!(read_in_pieces(&bytes, &[1, 999]), Err(cause));
+            }
+        }
+    }
+}
+
+#[test]
+fn an_ordinary_mistake_in_utf16_gets_no_advice() {
+    assert_refused(utf16le("1 3\n5 4 ２"), "line 2: x of monster 1 must be 0 or 1, found `２`");
+}

@@ -1,0 +1,102 @@
+//! After the last monster, the input ends at end-of-file or after 0.25 s of silence.
+
+use crate::case::Case;
+use crate::shapes::SHAPES;
+use crate::support::binary::{feed, finish, printed, refusal, solver};
+use crate::support::reader::{battle, pieces, read_file, read_pipe};
+use crate::support::refusals::ADVICE;
+use crate::support::text::ENCODINGS;
+use crate::textbook;
+use std::io::{self, Read, Write};
+use std::process::Output;
+use std::thread;
+use std::time::{Duration, Instant};
+
+const SAMPLE: &str = include_str!("../../examples/sample-3.in");
+const SILENCE: Duration = Duration::from_millis(250);
+const MORE: &str = "line 6: N is 4, but more follows the last monster";
+
+/// Writes `parts` with a long silence between them, and never closes the pipe.
+fn leave_open(args: &[&str], parts: &[&[u8]]) -> Output {
+    let mut child = solver().args(args).spawn().unwrap();
+    let mut pipe = child.stdin.take().unwrap();
+    for (index, part) in parts.iter().enumerate() {
+        if index > 0 {
+            thread::sleep(2 * SILENCE);
+        }
+        pipe.write_all(part).expect("the program stopped reading");
+    }
+    finish(child)
+}
+
+/// A source that is silent for a while, and holds nothing.
+struct Pause;
+
+impl Read for Pause {
+    fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        thread::sleep(2 * SILENCE);
+        Ok(0)
+    }
+}
+
+#[test]
+fn silence_after_the_last_monster_ends_the_input() {
+    for end in ["\n", "\r", " ", "\u{3000}", "\x1A", "\r\n\r\n\u{FEFF}"] {
+        for encode in [ENCODINGS[0], ENCODINGS[2]] {
+            let input = encode(&format!("{}{end}", SAMPLE.trim_end()));
+            let start = Instant::now();
+            assert_eq!(printed(leave_open(&[], &[&input])), "25\n", "{end:?}");
+            assert!(start.elapsed() >= SILENCE, "the program did not listen for more");
+        }
+    }
+}
+
+#[test]
+fn so_it_does_at_full_size() {
+    let case = SHAPES[0].generate(300_000, 9);
+    let expected = format!("{}\n", textbook::least_damage(&case.monsters, case.shurikens));
+    assert_eq!(printed(leave_open(&[], &[case.to_string().as_bytes()])), expected);
+}
+
+#[test]
+#[cfg(unix)]
+fn so_it_does_on_a_pipe_given_as_the_file() {
+    assert_eq!(printed(leave_open(&["/dev/stdin"], &[SAMPLE.as_bytes()])), "25\n");
+}
+
+#[test]
+fn earlier_silence_ends_nothing() {
+    // The last number is `01`, so the monster flies.
+    assert_eq!(printed(leave_open(&[], &[b"", b"1 0\n", b"7 2 ", b"0", b"1\n"])), "14\n");
+}
+
+#[test]
+fn anything_before_the_silence_is_refused_even_if_unfinished() {
+    let cause = |extra| refusal(leave_open(&[], &[&[SAMPLE.as_bytes(), extra].concat()]));
+    assert_eq!(cause(b"7 7 1\n"), format!("{MORE}: `7`"));
+    assert_eq!(cause(b"7"), format!("{MORE}: `7`"));
+    assert_eq!(cause(b"\xE3"), format!("{MORE}: `\u{FFFD}`{ADVICE}"));
+}
+
+#[test]
+fn later_reads_are_judged_too() {
+    let case = Case { shurikens: 3, monsters: vec![(5, 4, 1)] };
+    assert_eq!(read_pipe(pieces(b"1 3\n5 4 1\r\n \n", &[0, 1])), Ok(battle(&case)));
+    let cause = "line 4: N is 1, but more follows the last monster: `67`";
+    assert_eq!(read_pipe(pieces(b"1 3\n5 4 1\r\n \n67", &[0, 1])), Err(cause.into()));
+}
+
+#[test]
+fn a_slow_file_is_read_to_its_end() {
+    let slow = SAMPLE.as_bytes().chain(Pause).chain(&b"7"[..]);
+    assert_eq!(read_file(slow), Err(format!("{MORE}: `7`")));
+}
+
+#[test]
+#[cfg(all(target_os = "linux", target_pointer_width = "64"))]
+fn with_no_thread_to_be_had_a_closed_pipe_still_works() {
+    let impossible_stack = (1_u64 << 60).to_string();
+    let run = |text: &str| feed(solver().env("RUST_MIN_STACK", &impossible_stack), text.as_bytes());
+    assert_eq!(printed(run(SAMPLE)), "25\n");
+    assert_eq!(refusal(run(&format!("{SAMPLE}{}7", " ".repeat(200_000)))), format!("{MORE}: `7`"));
+}
