@@ -1,8 +1,10 @@
-//! Compares the solver with the textbook solution and the floor, as a Markdown table.
+//! Compares the solver with the textbook solution, the rival and the floor, as a Markdown table.
 
+mod layouts;
 mod measure;
 mod programs;
 
+use layouts::LAYOUTS;
 use programs::Programs;
 use std::io;
 use std::path::Path;
@@ -21,12 +23,17 @@ const OTHER_SHAPES: [(&str, u64); 5] = [
 
 fn main() -> io::Result<()> {
     let programs = Programs::build()?;
-    println!("| shape | time | faster than textbook | slower than floor | peak memory |");
-    println!("| --- | ---: | ---: | ---: | ---: |");
+    println!(
+        "| input | time | faster than textbook | faster than rival | slower than floor | peak memory |"
+    );
+    println!("| --- | ---: | ---: | ---: | ---: | ---: |");
 
     let random = programs.input("random", N, M)?;
     print_row(&programs, "random", &random)?;
-    print_row(&programs, "random, CRLF", &programs.with_crlf(&random)?)?;
+    for layout in LAYOUTS {
+        let input = programs.agreed(layout.copy(&random)?)?;
+        print_row(&programs, &format!("random, {}", layout.name), &input)?;
+    }
     for (shape, shurikens) in OTHER_SHAPES {
         print_row(&programs, shape, &programs.input(shape, N, shurikens)?)?;
     }
@@ -43,13 +50,14 @@ fn main() -> io::Result<()> {
 }
 
 fn print_row(programs: &Programs, label: &str, input: &Path) -> io::Result<()> {
-    let Programs { solver, textbook, floor, .. } = programs;
-    let [solver, textbook, floor] =
-        measure::interleaved([(solver, input), (textbook, input), (floor, input)])?;
+    let Programs { solver, textbook, rival, floor, .. } = programs;
+    let jobs = [solver, textbook, rival, floor].map(|program| (program.as_path(), input));
+    let [solver, textbook, rival, floor] = measure::interleaved(jobs)?;
     println!(
-        "| {label} | {:.1} ms | {:.1}x | {:.1}x | {:.1} MiB |",
+        "| {label} | {:.1} ms | {:.1}x | {:.1}x | {:.1}x | {:.1} MiB |",
         solver.millis,
         textbook.millis / solver.millis,
+        rival.millis / solver.millis,
         solver.millis / floor.millis,
         solver.peak_mib,
     );

@@ -2,13 +2,14 @@
 
 use std::env;
 use std::fs::{self, File};
-use std::io::{self, BufRead, BufReader, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, Write};
+use std::path::PathBuf;
 use std::process::Command;
 
 pub struct Programs {
     pub solver: PathBuf,
     pub textbook: PathBuf,
+    pub rival: PathBuf,
     pub floor: PathBuf,
     generator: PathBuf,
     inputs: PathBuf,
@@ -22,7 +23,8 @@ impl Programs {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.current_dir(env!("CARGO_MANIFEST_DIR"));
         cargo.args(["build", "--quiet", "--release", "--bins", "--target-dir"]).arg(target);
-        run(cargo.args(["--example=textbook", "--example=floor", "--example=generate"]))?;
+        let examples = ["textbook", "rival", "floor", "generate"];
+        run(cargo.args(examples.map(|name| format!("--example={name}"))))?;
 
         let inputs = target.join("benchmark");
         fs::create_dir_all(&inputs)?;
@@ -31,13 +33,14 @@ impl Programs {
         Ok(Self {
             solver: built("ninja-solver"),
             textbook: built("examples/textbook"),
+            rival: built("examples/rival"),
             floor: built("examples/floor"),
             generator: built("examples/generate"),
             inputs,
         })
     }
 
-    /// Writes an input with seed 1, on which the solver and the textbook solution agree.
+    /// Writes an input with seed 1, on which the three solutions agree.
     pub fn input(&self, shape: &str, n: u64, shurikens: u64) -> io::Result<PathBuf> {
         let path = self.inputs.join(format!("{shape}-{n}.txt"));
         let args = [shape, &n.to_string(), "1", &shurikens.to_string()];
@@ -45,20 +48,11 @@ impl Programs {
         self.agreed(path)
     }
 
-    /// Writes a copy of `input` with Windows line ends.
-    pub fn with_crlf(&self, input: &Path) -> io::Result<PathBuf> {
-        let path = input.with_extension("crlf.txt");
-        let mut out = BufWriter::new(File::create(&path)?);
-        for line in BufReader::new(File::open(input)?).lines() {
-            write!(out, "{}\r\n", line?)?;
-        }
-        out.flush()?;
-        self.agreed(path)
-    }
-
-    fn agreed(&self, input: PathBuf) -> io::Result<PathBuf> {
+    /// Passes `input` on if the three solutions agree on it.
+    pub fn agreed(&self, input: PathBuf) -> io::Result<PathBuf> {
         let answer = |program| run(Command::new(program).stdin(File::open(&input)?));
-        if answer(&self.solver)? != answer(&self.textbook)? {
+        let expected = answer(&self.textbook)?;
+        if answer(&self.solver)? != expected || answer(&self.rival)? != expected {
             return Err(io::Error::other(format!("the answers differ on {}", input.display())));
         }
         Ok(input)
