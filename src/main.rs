@@ -21,10 +21,10 @@ pub mod solution {
     /// The table: a monster offers some `doubles`, savings of 2a, then some `singles`, of a.
     /// `attack` and `health` must be from 1 to 300,000.
     pub fn monster(attack: u64, health: u64, flies: bool) -> Monster {
-        let (doubles, singles) = match (flies, health) {
-            (false, _) => (0, health - 1),
-            (true, 1) => (0, 1),
-            (true, _) => (1, health - 2),
+        let (doubles, singles) = match (health, flies) {
+            (_, false) => (0, health - 1),
+            (1, true) => (0, 1),
+            (_, true) => (1, health - 2),
         };
         Monster::pack(attack, doubles, singles)
     }
@@ -46,19 +46,19 @@ pub mod solution {
         Optimum { damage: sum_up_to_cutoff - cutoff * ties, cutoff, ties }
     }
 
-    /// Puts the savings from `low` up in buckets, and spends the shurikens `left` on whole buckets,
-    /// from the top down. Returns the first it cannot afford, or else 0, and every bucket's sum.
-    fn spend<const WIDTH: u64>(foes: &[Monster], low: u64, left: &mut u64) -> (usize, [u64; 1024]) {
+    /// Puts the savings from `low` up in buckets of `SPAN` values, and spends `m` shurikens on
+    /// whole buckets, from the top. Returns the first it cannot afford (or 0), and all their sums.
+    fn spend<const SPAN: u64>(monsters: &[Monster], low: u64, m: &mut u64) -> (usize, [u64; 1024]) {
         let (mut counts, mut sums) = ([0; 1024], [0; 1024]);
-        foes.iter().flat_map(Monster::savings).for_each(|(saving, times)| {
-            if let bucket @ 0..1024 = saving.wrapping_sub(low) / WIDTH {
+        monsters.iter().flat_map(Monster::savings).for_each(|(saving, times)| {
+            if let bucket @ 0..1024 = saving.wrapping_sub(low) / SPAN {
                 counts[bucket as usize] += times;
                 sums[bucket as usize] += saving * times;
             }
         });
         let mut bucket = 1023;
-        while bucket > 0 && counts[bucket] <= *left {
-            *left -= counts[bucket];
+        while bucket > 0 && counts[bucket] <= *m {
+            *m -= counts[bucket];
             bucket -= 1;
         }
         (bucket, sums)
@@ -226,8 +226,8 @@ pub mod grammar {
             let number = self.words.next(|word| judge(word, name, &range));
             if matches!(letter, 'M' | 'b' | 'x') && (self.words.line > line || number == Ok(None)) {
                 let fault = if letter == 'M' { "an incomplete" } else { "not" };
-                let format = if letter == 'M' || line == 1 { "N M" } else { "a b x" };
-                self.hint.get_or_insert_with(|| format!("; line {line} is {fault} `{format}`"));
+                let row = if letter == 'M' || line == 1 { "N M" } else { "a b x" };
+                self.hint.get_or_insert_with(|| format!("; line {line} is {fault} `{row}`"));
             }
             number?.ok_or_else(|| match letter {
                 'N' => "the input is empty; expected N and M".into(),
@@ -252,16 +252,16 @@ pub mod grammar {
     fn integer(word: &str) -> Option<i128> {
         let sign = if word.starts_with(['-', '－']) { -1 } else { 1 };
         let digits = word.strip_prefix(['-', '－', '+', '＋']).unwrap_or(word);
-        let mut magnitude = Some(0_u64);
+        let mut magnitude = 0;
         for c in digits.chars() {
             let digit = match c {
-                '0'..='9' => c as u64 - '0' as u64,
-                '０'..='９' => c as u64 - '０' as u64,
+                '0'..='9' => c as i128 - '0' as i128,
+                '０'..='９' => c as i128 - '０' as i128,
                 _ => return None,
             };
-            magnitude = magnitude.and_then(|high| high.checked_mul(10)?.checked_add(digit));
+            magnitude = i128::min(10 * magnitude + digit, 1 << 64);
         }
-        (!digits.is_empty()).then(|| sign * magnitude.map_or(1 << 64, i128::from))
+        (!digits.is_empty()).then_some(sign * magnitude)
     }
 }
 
@@ -377,7 +377,7 @@ pub mod text {
         }
 
         /// Trades a used `piece` for the next, which ends between words. Only the last is empty.
-        #[cold]
+        #[cold] // keeps `skip_space` small
         pub fn next_piece(&mut self, mut piece: Vec<u8>) -> Result<Vec<u8>, String> {
             while self.cut_word.len() < LONG_WORD * size_of::<char>() {
                 let Some(block) = (self.refill)(piece).transpose()? else { break };
@@ -457,9 +457,9 @@ pub mod text {
 
 /// Takes lines that hold one valid monster each, and stops at any other.
 mod fast_lane {
-    use super::{grammar::ATTACK_OR_HEALTH, solution::Monster, solution::monster, text::is_space};
+    use super::{grammar::ATTACK_OR_HEALTH, solution::Monster, solution::monster};
 
-    /// Fills `monsters` up to `n`, from the start of `text`. Returns the lines and bytes taken.
+    /// Fills `monsters` up to `n`: plain lines, then any. Returns the lines and bytes taken.
     #[inline(never)]
     pub fn take(text: &[u8], monsters: &mut Vec<Monster>, n: usize) -> [usize; 2] {
         let (before, mut rest) = (monsters.len(), text);
@@ -471,7 +471,7 @@ mod fast_lane {
     /// A `PLAIN` line has just two spaces, so it fits a window in which bounds checks vanish.
     fn line<const PLAIN: bool>(rest: &mut &[u8]) -> Option<Monster> {
         let text = if PLAIN { rest.get(..24)? } else { *rest };
-        let is_blank = |byte: &&u8| !PLAIN && is_space(byte) && !matches!(byte, b'\r' | b'\n');
+        let is_blank = |byte: &&u8| !PLAIN && matches!(byte, b' ' | b'\t' | 0x0B | 0x0C | 0x1A);
         let skip = |at| at + text[at..].iter().take_while(is_blank).count();
         let gap = |at| if PLAIN { (text[at] == b' ').then_some(at + 1) } else { Some(skip(at)) };
         let (attack, at) = number(text, skip(0))?;
@@ -485,15 +485,15 @@ mod fast_lane {
             [b'\r', _, ..] if !PLAIN => &rest[at + 1..], // a last CR may be half of a CRLF
             _ => return None,
         };
-        Some(monster(attack, health, x & 1 == 1))
+        Some(monster(attack, health, x & 1 == 1)) // `1` is an odd byte
     }
 
     /// Reads a valid a or b of up to six digits, all at once. Returns it, and where it ends.
     #[inline(always)]
     fn number(text: &[u8], at: usize) -> Option<(u64, usize)> {
-        const ZEROS: u64 = 0x3030_3030_3030_3030; // leaves a digit its value, and other bytes > 9
-        const LIFT: u64 = 0x7676_7676_7676_7676; // lifts 10 to 128, so bytes > 9 show a top bit
-        const TOP_BITS: u64 = 0x0080_8080_8080_8080; // of seven bytes: six digits and their end
+        const ZEROS: u64 = 0x3030_3030_3030_3030; // taken away, leaves only digits under 10
+        const LIFT: u64 = 0x7676_7676_7676_7676; // added, lifts 10 and up to a byte's top bit
+        const TOP_BITS: u64 = 0x0080_8080_8080_8080; // of seven bytes: six digits and a stop
         const PAIRS: u64 = (10 << 8) + 1; // adds 10 × each digit to the next: see bytes 1, 3, 5
         // Sums 10,000 × byte 1 and 100 × byte 3 in the top 20 bits. The cross terms miss them:
         // one stays below, and the other, as 16 divides 10,000, overflows whole.
