@@ -35,6 +35,7 @@ fn lines_of_one_monster_do_not_reach_proconio() {
             ("CR", plain.replace('\n', "\r")),
             ("trailing blanks", plain.replace('\n', " \t\r\n")),
             ("tabs", plain.replace(' ', "\t")),
+            ("tabs and CR", plain.replace(' ', "\t").replace('\n', "\r")),
             ("blank lines", plain.replace('\n', "\n\n")),
             ("columns", plain.replace(' ', &" ".repeat(9)).replace('\n', "\n   ")),
             ("rare blanks", plain.replace(' ', "\x0B\x0C\x1A")),
