@@ -3,10 +3,10 @@
 use crate::case::Case;
 use crate::shapes::SHAPES;
 use crate::support::binary::{printed, run};
+use crate::support::expected::textbook_output;
 use crate::support::reader::{battle, read, read_in_pieces};
 use crate::support::strategies::{any_case, encoding, piece_sizes, seeded};
 use crate::support::text::{ENCODINGS, edit_line, full_width};
-use crate::textbook;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -42,7 +42,7 @@ fn saved_copies_of_sample_3() {
 #[test]
 fn full_size_in_every_form() {
     let case = SHAPES[0].generate(300_000, 3);
-    let expected = format!("{}\n", textbook::least_damage(&case.monsters, case.shurikens));
+    let expected = textbook_output(&case);
     let clean = case.to_string();
     for (form, text) in [
         ("CR", clean.replace('\n', "\r")),

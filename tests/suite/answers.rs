@@ -4,6 +4,7 @@ use crate::case::{Case, Monster, total_health};
 use crate::program::solution;
 use crate::shapes::SHAPES;
 use crate::support::binary::{feed, printed, run, solver};
+use crate::support::expected::textbook_output;
 use crate::support::strategies::{seeded, small_case};
 use crate::support::{oracle, reader};
 use crate::textbook;
@@ -101,7 +102,7 @@ fn full_size_shapes_match_the_textbook_solution() {
         let health = total_health(&case.monsters);
         for shurikens in [0, 1000, health / 3, health - 400_000, health] {
             case.shurikens = shurikens;
-            let expected = format!("{}\n", textbook::least_damage(&case.monsters, shurikens));
+            let expected = textbook_output(&case);
             assert_eq!(printed(run(case.to_string())), expected, "{} {shurikens}", shape.name);
         }
     }

@@ -3,10 +3,10 @@
 use crate::case::Case;
 use crate::shapes::SHAPES;
 use crate::support::binary::{printed, run};
+use crate::support::expected::textbook_output;
 use crate::support::reader::{battle, read, read_in_pieces};
 use crate::support::refusals::assert_refused;
 use crate::support::text::{ENCODINGS, INVISIBLE};
-use crate::textbook;
 
 #[test]
 fn each_at_every_position() {
@@ -34,7 +34,7 @@ fn no_other_character_is_dropped() {
 #[test]
 fn after_every_character_of_a_full_size_input() {
     let case = SHAPES[0].generate(300_000, 7);
-    let expected = format!("{}\n", textbook::least_damage(&case.monsters, case.shurikens));
+    let expected = textbook_output(&case);
     let marks = INVISIBLE.into_iter().cycle();
     let text: String = case.to_string().chars().zip(marks).flat_map(<[char; 2]>::from).collect();
     for encode in ENCODINGS {

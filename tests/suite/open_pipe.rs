@@ -3,10 +3,10 @@
 use crate::case::Case;
 use crate::shapes::SHAPES;
 use crate::support::binary::{feed, finish, printed, refusal, solver};
+use crate::support::expected::textbook_output;
 use crate::support::reader::{battle, pieces, read_file, read_pipe};
 use crate::support::refusals::ADVICE;
 use crate::support::text::ENCODINGS;
-use crate::textbook;
 use std::io::{self, Read, Write};
 use std::process::Output;
 use std::thread;
@@ -54,7 +54,7 @@ fn silence_after_the_last_monster_ends_the_input() {
 #[test]
 fn so_it_does_at_full_size() {
     let case = SHAPES[0].generate(300_000, 9);
-    let expected = format!("{}\n", textbook::least_damage(&case.monsters, case.shurikens));
+    let expected = textbook_output(&case);
     assert_eq!(printed(leave_open(&[], &[case.to_string().as_bytes()])), expected);
 }
 

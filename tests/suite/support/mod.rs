@@ -1,4 +1,5 @@
 pub mod binary;
+pub mod expected;
 pub mod model;
 pub mod oracle;
 pub mod reader;

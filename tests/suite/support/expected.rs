@@ -1,0 +1,8 @@
+//! The right output for inputs too large for the oracle.
+
+use crate::case::Case;
+use crate::textbook;
+
+pub fn textbook_output(case: &Case) -> String {
+    format!("{}\n", textbook::least_damage(&case.monsters, case.shurikens))
+}
