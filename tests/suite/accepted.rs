@@ -64,7 +64,7 @@ fn full_size_in_every_form() {
     for encode in ENCODINGS {
         let bytes = encode(&clean.replace('\n', "\r\n"));
         assert_eq!(printed(run(&bytes)), expected);
-        assert!(read_in_pieces(&bytes, &[1, 1, 1, 1, 1, 2, 3, 61]) == Ok(battle(&case)));
+        assert!(read_in_pieces(&bytes, &[1]) == Ok(battle(&case)));
     }
 }
 

@@ -29,6 +29,7 @@ fn lines_of_one_monster_do_not_reach_proconio() {
         let case = shape.generate(100_000, 5);
         let plain = case.to_string();
         let through_proconio = allocations(&plain.replace(' ', " +"), &case);
+        let bound = (through_proconio / 8).min(1000);
         for (form, text) in [
             ("plain", plain.clone()),
             ("CRLF", plain.replace('\n', "\r\n")),
@@ -42,7 +43,7 @@ fn lines_of_one_monster_do_not_reach_proconio() {
             ("no-break spaces", plain.replace(' ', "\u{A0}")),
             ("a few odd lines", plain.replacen('\n', "\n+", 9)),
         ] {
-            assert!(allocations(&text, &case) < through_proconio / 8, "{} {form}", shape.name);
+            assert!(allocations(&text, &case) < bound, "{} {form}", shape.name);
         }
     }
 }

@@ -1,8 +1,6 @@
 //! Bad input gets one line that says where and why.
 
 use crate::shapes::SHAPES;
-use crate::support::binary::{refusal, run};
-use crate::support::reader::read_in_pieces;
 use crate::support::refusals::{ADVICE, assert_refused, not_whole};
 use crate::support::text::{ENCODINGS, edit_line};
 use std::fs;
@@ -107,13 +105,13 @@ fn line_numbers_survive_the_fast_lane() {
     let bad_x = edit_line(&clean, 250_001, |_| "5 4 2".into());
     let extra = clean + &"7 7 1\n".repeat(9);
     for line_end in ["\n", "\r\n", "\r", " \t\r\n"] {
-        for (text, cause) in [
-            (&bad_x, "line 250001: x of monster 250000 must be 0 or 1, found `2`"),
-            (&extra, "line 300002: N is 300000, but more follows the last monster: `7`"),
-        ] {
-            let text = text.replace('\n', line_end);
-            assert_eq!(refusal(run(&text)), cause);
-            assert_eq!(read_in_pieces(text.as_bytes(), &[1, 1, 97]), Err(cause.into()));
-        }
+        assert_refused(
+            bad_x.replace('\n', line_end),
+            "line 250001: x of monster 250000 must be 0 or 1, found `2`",
+        );
+        assert_refused(
+            extra.replace('\n', line_end),
+            "line 300002: N is 300000, but more follows the last monster: `7`",
+        );
     }
 }
