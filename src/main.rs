@@ -1,97 +1,197 @@
 //! AtCoder PAST 15 J, "Ninja": <https://atcoder.jp/contests/past15-open/tasks/past202306_j>
 //!
-//! A ninja duels N monsters, each with attack `a` and health `b`, some flying.
-//! Where should he throw his M shurikens to take the least damage?
+//! A ninja duels N monsters, each with attack `a` and health `b`. They trade blows: his takes 1
+//! health, the monster's does `a` damage, and he strikes first unless it flies. Before a duel he
+//! may throw any of his M shurikens; each takes 1 health, and the first also grounds a flyer.
+//! What is the least damage he can take? Call the damage that one shuriken prevents its *saving*:
 //!
-//! | monster       | damage with no shuriken | each further shuriken saves  |
+//! | monster       | damage with no shuriken | savings, in throwing order   |
 //! | ------------- | ----------------------- | ---------------------------- |
 //! | on the ground | a(b − 1)                | a, b − 1 times               |
 //! | flying, b = 1 | a                       | a, once                      |
 //! | flying, b ≥ 2 | ab                      | 2a once, then a, b − 2 times |
 //!
-//! No plan saves more than the M largest savings. A monster's savings never
-//! grow, so those M can be taken in a legal order: greedy is exact. And each
-//! row's savings add up to its damage, so the answer is the sum of the rest.
+//! No plan saves more than the M largest savings. A monster's savings never grow, so those M can
+//! be taken in a legal order: greedy is exact. And each row's savings add up to its damage, so
+//! the answer is the sum of the savings that are left.
+//!
+//! The first module, `solution`, is the whole algorithm. The rest is input and output: `main` and
+//! the command line, then the modules that the input passes through, last step first.
+//!
+//! ```text
+//! source → decoder → words → grammar → solution
+//!                      ↓        ↑
+//!                      fast_lane (takes ordinary lines whole)
+//! ```
 
+use std::ffi::OsString;
 use std::io::{self, BufWriter, ErrorKind, Write};
-use std::{ffi::OsStr, ffi::OsString, fs::File, path::Path, process::ExitCode};
+use std::path::Path;
+use std::process::ExitCode;
+
+use self::{blocking::Blocking, solution::Battle, source::Source, words::Words};
 
 /// Monsters → savings → answer.
 pub mod solution {
-    /// The table: a monster offers some `doubles`, savings of 2a, then some `singles`, of a.
-    /// `attack` and `health` must be from 1 to 300,000.
-    pub fn monster(attack: u64, health: u64, flies: bool) -> Monster {
-        let (doubles, singles) = match (health, flies) {
-            (_, false) => (0, health - 1),
-            (1, true) => (0, 1),
-            (_, true) => (1, health - 2),
-        };
-        Monster::pack(attack, doubles, singles)
+    use std::ops::RangeInclusive;
+
+    pub const ATTACK_OR_HEALTH: RangeInclusive<u64> = 1..=300_000;
+
+    #[derive(Debug, PartialEq)]
+    pub struct Battle {
+        pub monsters: Vec<Monster>,
+        pub shurikens: u64,
     }
 
-    /// The least `damage`: take every saving above `cutoff`, and the first `ties` that equal it.
+    /// What shurikens can save against one monster: its row of the table.
+    #[derive(Debug, PartialEq)]
+    pub struct Monster(PackedRow);
+
+    /// `doubles` savings of 2a, then `singles` savings of a.
+    struct Row {
+        attack: u64,
+        doubles: u64,
+        singles: u64,
+    }
+
+    /// A saving of `size`, on offer `times` times.
+    struct Saving {
+        size: u64,
+        times: u64,
+    }
+
+    impl Monster {
+        /// `attack` and `health` must be in `ATTACK_OR_HEALTH`.
+        pub fn new(attack: u64, health: u64, flies: bool) -> Self {
+            // With no shuriken, the monster lands this many blows. The savings add up to them all:
+            // a double prevents two, and a single one.
+            let blows = health - 1 + u64::from(flies);
+            let doubles = if health == 1 { 0 } else { u64::from(flies) };
+            let singles = blows - 2 * doubles;
+            Self(PackedRow::pack(Row { attack, doubles, singles }))
+        }
+
+        fn savings(&self) -> [Saving; 2] {
+            let Row { attack, doubles, singles } = self.0.unpack();
+            [Saving { size: 2 * attack, times: doubles }, Saving { size: attack, times: singles }]
+        }
+    }
+
+    /// The least `damage`: take every saving above `cutoff`, then spend the `spare_shurikens` on
+    /// savings that equal it. If all the savings can be taken, the cutoff is 0.
     pub struct Optimum {
         pub damage: u64,
         cutoff: u64,
-        ties: u64,
+        spare_shurikens: u64,
     }
 
-    /// Nothing needs sorting. As 2a < 1024², one pass finds the bucket of 1024 values in which the
-    /// shurikens run out, and a second finds the value within it.
-    pub fn solve(monsters: &[Monster], mut shurikens: u64) -> Optimum {
-        let (bucket, coarse) = spend::<1024>(monsters, 0, &mut shurikens);
-        let (offset, fine) = spend::<1>(monsters, 1024 * bucket as u64, &mut shurikens);
-        let (cutoff, ties) = ((1024 * bucket + offset) as u64, shurikens);
-        let sum_up_to_cutoff: u64 = coarse[..bucket].iter().chain(&fine[..=offset]).sum();
-        Optimum { damage: sum_up_to_cutoff - cutoff * ties, cutoff, ties }
-    }
+    /// Savings are counted in 1024 buckets of 1024 sizes each, which covers any 2a. A counter for
+    /// every size would need megabytes of memory.
+    const RADIX: u64 = 1024;
 
-    /// Puts the savings from `low` up in buckets of `SPAN` values, and spends `m` shurikens on
-    /// whole buckets, from the top. Returns the first it cannot afford (or 0), and all their sums.
-    fn spend<const SPAN: u64>(monsters: &[Monster], low: u64, m: &mut u64) -> (usize, [u64; 1024]) {
-        let (mut counts, mut sums) = ([0; 1024], [0; 1024]);
-        monsters.iter().flat_map(Monster::savings).for_each(|(saving, times)| {
-            if let bucket @ 0..1024 = saving.wrapping_sub(low) / SPAN {
-                counts[bucket as usize] += times;
-                sums[bucket as usize] += saving * times;
+    /// Nothing needs sorting: one pass finds the bucket in which the shurikens run out, and a
+    /// second finds the cutoff within it.
+    pub fn solve(battle: &Battle) -> Optimum {
+        // First pass: count the savings in each bucket.
+        let mut by_bucket = [0; RADIX as usize];
+        for monster in &battle.monsters {
+            for Saving { size, times } in monster.savings() {
+                by_bucket[(size / RADIX) as usize] += times;
             }
-        });
-        let mut bucket = 1023;
-        while bucket > 0 && counts[bucket] <= *m {
-            *m -= counts[bucket];
-            bucket -= 1;
         }
-        (bucket, sums)
+        let coarse = spend(&by_bucket, battle.shurikens);
+        let bucket = coarse.index;
+        let bucket_start = bucket * RADIX;
+
+        // Second pass: savings below that bucket are damage; those in it are counted by size.
+        let mut damage = 0;
+        let mut by_size = [0; RADIX as usize];
+        for monster in &battle.monsters {
+            for Saving { size, times } in monster.savings() {
+                damage += if size < bucket_start { size * times } else { 0 };
+                if size / RADIX == bucket {
+                    by_size[(size % RADIX) as usize] += times;
+                }
+            }
+        }
+        let fine = spend(&by_size, coarse.shurikens_left);
+        let cutoff = bucket_start + fine.index;
+
+        // The bucket's savings up to the cutoff are damage too, less those that are still taken.
+        for (size, times) in (bucket_start..=cutoff).zip(by_size) {
+            damage += size * times;
+        }
+        damage -= cutoff * fine.shurikens_left;
+        Optimum { damage, cutoff, spare_shurikens: fine.shurikens_left }
     }
 
-    /// Each duel on the way to `best`, as `(shurikens thrown, damage taken)`.
-    pub fn plan(monsters: &[Monster], mut best: Optimum) -> impl Iterator<Item = (u64, u64)> + '_ {
-        monsters.iter().map(move |monster| {
-            monster.savings().into_iter().fold((0, 0), |(thrown, damage), (saving, times)| {
-                let tied = if saving == best.cutoff { times.min(best.ties) } else { 0 };
-                let taken = if saving > best.cutoff { times } else { tied };
-                best.ties -= tied;
-                (thrown + taken, damage + saving * (times - taken))
-            })
+    struct Stop {
+        index: u64,
+        shurikens_left: u64,
+    }
+
+    /// Takes whole groups of savings, given their `counts`, from the last group down. Stops at the
+    /// first that needs more shurikens than are left, or else at index 0.
+    fn spend(counts: &[u64], shurikens: u64) -> Stop {
+        let mut index = counts.len() - 1;
+        let mut shurikens_left = shurikens;
+        while index > 0 && counts[index] <= shurikens_left {
+            shurikens_left -= counts[index];
+            index -= 1;
+        }
+        Stop { index: index as u64, shurikens_left }
+    }
+
+    pub struct Duel {
+        pub thrown: u64,
+        pub damage: u64,
+    }
+
+    /// The duels, in order, that reach the `optimum` of this `battle`.
+    pub fn plan(battle: &Battle, optimum: Optimum) -> impl Iterator<Item = Duel> + '_ {
+        let mut spare_shurikens = optimum.spare_shurikens;
+        battle.monsters.iter().map(move |monster| {
+            let mut duel = Duel { thrown: 0, damage: 0 };
+            for Saving { size, times } in monster.savings() {
+                let mut taken = 0;
+                if size > optimum.cutoff {
+                    taken = times;
+                } else if size == optimum.cutoff {
+                    taken = times.min(spare_shurikens);
+                    spare_shurikens -= taken;
+                }
+                duel.thrown += taken;
+                duel.damage += size * (times - taken);
+            }
+            duel
         })
     }
 
-    /// Fresh memory is slow, so this is five bytes: 19 bits of attack, 20 of singles, 1 of doubles.
+    /// A `Row` in five bytes, because touching fresh memory is a large part of the running time.
+    /// From the top bit down: 19 bits of `attack`, 20 of `singles` and 1 of `doubles`.
     #[derive(Debug, PartialEq)]
-    pub struct Monster([u8; 5]);
+    struct PackedRow([u8; 5]);
 
-    impl Monster {
-        fn pack(attack: u64, doubles: u64, singles: u64) -> Self {
-            let [bytes @ .., _, _, _] = ((attack << 21) + (singles << 1) + doubles).to_le_bytes();
-            Self(bytes)
+    impl PackedRow {
+        const SINGLES_SHIFT: u32 = 1;
+        const ATTACK_SHIFT: u32 = 21;
+
+        fn pack(Row { attack, doubles, singles }: Row) -> Self {
+            let bits = (attack << Self::ATTACK_SHIFT) + (singles << Self::SINGLES_SHIFT) + doubles;
+            let [low_five @ .., _, _, _] = bits.to_le_bytes();
+            Self(low_five)
         }
 
-        /// What shurikens save here, in throwing order, as `(saving, times)`.
-        fn savings(&self) -> [(u64, u64); 2] {
-            let ([low @ .., _], [_, high @ ..]) = (self.0, self.0); // bits 0 to 31, and 8 to 39
-            let [low, high] = [low, high].map(|bytes| u64::from(u32::from_le_bytes(bytes)));
-            let (attack, singles, doubles) = (high >> 13, (low >> 1) & 0xF_FFFF, low & 1);
-            [(2 * attack, doubles), (attack, singles)]
+        fn unpack(&self) -> Row {
+            let mut bytes = [0; 8];
+            bytes[..5].copy_from_slice(&self.0);
+            let bits = u64::from_le_bytes(bytes);
+            let below_attack = bits % (1 << Self::ATTACK_SHIFT);
+            Row {
+                attack: bits >> Self::ATTACK_SHIFT,
+                singles: below_attack >> Self::SINGLES_SHIFT,
+                doubles: bits % (1 << Self::SINGLES_SHIFT),
+            }
         }
     }
 }
@@ -104,154 +204,233 @@ const HELP: &str = r#"Prints the least damage for AtCoder's "Ninja" (PAST 15 J).
   -h, --help     print this help
   -V, --version  print the version"#;
 
+enum Request {
+    Help,
+    Version,
+    Solve { file: Option<OsString>, with_plan: bool },
+}
+
+enum Failure {
+    Usage(String),
+    Input(String),
+    Output(io::Error),
+}
+
 fn main() -> ExitCode {
-    let Err((status, cause)) = run() else { return ExitCode::SUCCESS };
-    let _ = writeln!(io::stderr(), "error: {cause}"); // `eprintln!` can panic
+    let (status, message) = match run() {
+        Ok(()) => return ExitCode::SUCCESS,
+        // Whoever reads the output has seen enough, as `head` does.
+        Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => {
+            return ExitCode::SUCCESS;
+        }
+        Err(Failure::Output(error)) => (1, format!("cannot write the output: {error}")),
+        Err(Failure::Input(cause)) => (1, cause),
+        Err(Failure::Usage(cause)) => (2, format!("{cause}\n{USAGE}")),
+    };
+    // Unlike `eprintln!`, this does not panic if the write fails.
+    let _ = writeln!(Blocking(io::stderr()), "error: {message}");
     ExitCode::from(status)
 }
 
-/// Fails with an exit status and its cause.
-fn run() -> Result<(), (u8, String)> {
-    let version = option_env!("CARGO_PKG_VERSION").unwrap_or("(version unknown)");
-    let misuse = |what, arg| Err((2, format!("{what} {}\n{USAGE}", quote(arg, 200))));
-    let (mut path, mut plan, mut options) = (None, false, true);
-    for arg in std::env::args_os().skip(1) {
-        match arg.as_encoded_bytes() {
-            b"-h" | b"--help" if options => return print(format!("{USAGE}\n\n{HELP}"), []),
-            b"-V" | b"--version" if options => return print(format!("ninja-solver {version}"), []),
-            b"--plan" if options => plan = true,
-            b"--" if options => options = false,
-            [b'-', _, ..] if options => return misuse("unknown option", arg),
-            _ if path.is_some() => return misuse("unexpected second file", arg),
-            _ => path = Some(arg),
+fn run() -> Result<(), Failure> {
+    let printed = match parse_arguments().map_err(Failure::Usage)? {
+        Request::Help => print_text(&format!("{USAGE}\n\n{HELP}")),
+        Request::Version => {
+            let version = option_env!("CARGO_PKG_VERSION").unwrap_or("(version unknown)");
+            print_text(&format!("ninja-solver {version}"))
+        }
+        Request::Solve { file, with_plan } => {
+            let battle = read_battle(file).map_err(Failure::Input)?;
+            print_solution(&battle, with_plan)
+        }
+    };
+    printed.map_err(Failure::Output)
+}
+
+fn parse_arguments() -> Result<Request, String> {
+    let mut file = None;
+    let mut with_plan = false;
+    let mut options_ended = false;
+    for argument in std::env::args_os().skip(1) {
+        let is_option = argument.as_encoded_bytes().starts_with(b"-") && argument != "-";
+        if is_option && !options_ended {
+            match argument.to_str() {
+                Some("-h" | "--help") => return Ok(Request::Help),
+                Some("-V" | "--version") => return Ok(Request::Version),
+                Some("--plan") => with_plan = true,
+                Some("--") => options_ended = true,
+                _ => return Err(format!("unknown option {}", quote::argument(&argument))),
+            }
+        } else if file.is_none() {
+            file = Some(argument);
+        } else {
+            return Err(format!("unexpected second file {}", quote::argument(&argument)));
         }
     }
-
-    let (monsters, shurikens) = open(path).and_then(grammar::read).map_err(|cause| (1, cause))?;
-    let optimum = solution::solve(&monsters, shurikens);
-    print(optimum.damage.to_string(), solution::plan(&monsters, optimum).take_while(|_| plan))
+    Ok(Request::Solve { file, with_plan })
 }
 
-fn open(path: Option<OsString>) -> Result<text::Text, String> {
-    let Some(path) = path.filter(|path| path != "-") else {
-        let is_file = Path::new("/dev/stdin").is_file(); // with no such path, it counts as a pipe
-        return Ok(text::Text::new(io::stdin(), "standard input".into(), is_file));
-    };
-    let name = quote(&path, 200);
-    let file = File::open(&path).map_err(|error| format!("cannot read {name}: {error}"))?;
-    Ok(text::Text::new(file, name, Path::new(&path).is_file()))
-}
-
-fn print(head: String, duels: impl IntoIterator<Item = (u64, u64)>) -> Result<(), (u8, String)> {
-    let write = || {
-        let stdout = io::stdout();
-        #[cfg(unix)] // `Stdout` reports success on a descriptor that is not open for writing.
-        let stdout = File::from(std::os::fd::AsFd::as_fd(&stdout).try_clone_to_owned()?);
-        let mut out = BufWriter::new(stdout);
-        writeln!(out, "{head}")?;
-        duels.into_iter().try_for_each(|(thrown, damage)| writeln!(out, "{thrown} {damage}"))?;
-        out.flush()
-    };
-    write().or_else(|error| match error.kind() {
-        ErrorKind::BrokenPipe => Ok(()),
-        _ => Err((1, format!("cannot write the output: {error}"))),
-    })
-}
-
-/// Shows `text` as typed, but with what cannot be seen escaped, and cut to `width` characters.
-fn quote(text: impl AsRef<OsStr>, width: usize) -> String {
-    const BLANK_LETTERS: &str = "\u{115F}\u{1160}\u{2800}\u{3164}\u{FFA0}";
-    let mut shown = String::new();
-    for c in text.as_ref().to_string_lossy().chars() {
-        let next = match c {
-            '\\' | '"' | '\'' => c.to_string(),
-            _ if BLANK_LETTERS.contains(c) => c.escape_unicode().to_string(),
-            _ => c.escape_debug().to_string(),
-        };
-        if shown.chars().count() + next.chars().count() > width {
-            return format!("`{shown}…`");
+fn read_battle(file: Option<OsString>) -> Result<Battle, String> {
+    let source = match file {
+        Some(path) if path != "-" => {
+            Source::open(Path::new(&path)).map_err(|error| error.to_string())?
         }
-        shown += &next;
-    }
-    format!("`{shown}`")
+        _ => Source::stdin(),
+    };
+    grammar::read(Words::new(source))
 }
 
-/// Words → monsters: the input format, its ranges and its messages.
+fn print_solution(battle: &Battle, with_plan: bool) -> io::Result<()> {
+    let optimum = solution::solve(battle);
+    let mut out = open_stdout()?;
+    writeln!(out, "{}", optimum.damage)?;
+    if with_plan {
+        for duel in solution::plan(battle, optimum) {
+            writeln!(out, "{} {}", duel.thrown, duel.damage)?;
+        }
+    }
+    out.flush()
+}
+
+fn print_text(text: &str) -> io::Result<()> {
+    let mut out = open_stdout()?;
+    writeln!(out, "{text}")?;
+    out.flush()
+}
+
+fn open_stdout() -> io::Result<impl Write> {
+    let stdout = io::stdout();
+    // `Stdout` reports success on a descriptor that is not open for writing; a `File` does not.
+    #[cfg(unix)]
+    let stdout = as_file(stdout)?;
+    Ok(BufWriter::new(Blocking(stdout)))
+}
+
+/// A second handle to a standard stream.
+#[cfg(unix)]
+fn as_file(stream: impl std::os::fd::AsFd) -> io::Result<std::fs::File> {
+    Ok(stream.as_fd().try_clone_to_owned()?.into())
+}
+
+/// Words → monsters: reads the input format, and words every message about it.
 pub mod grammar {
-    use super::{fast_lane, quote, solution::Monster, solution::monster, text::Text, words::Words};
+    use super::line_check::{Line, LineCheck};
+    use super::solution::{ATTACK_OR_HEALTH, Battle, Monster};
+    use super::words::{MAX_WORD_CHARS, Word, Words};
+    use super::{fast_lane, quote};
+    use std::io;
+    use std::ops::RangeInclusive;
 
-    type Range = std::ops::RangeInclusive<u64>;
-    pub const ATTACK_OR_HEALTH: Range = 1..=300_000;
+    /// The statement's largest N. Room for more monsters is made only as they arrive.
+    const CONTEST_MAX_N: usize = 300_000;
 
-    /// Reads the monsters and M, or says in one line what is first wrong with them.
-    pub fn read(text: Text) -> Result<(Vec<Monster>, u64), String> {
-        let mut reader = Reader { words: Words::new(text), n: 0, monsters: vec![], hint: None };
-        let shurikens = reader.battle().map_err(|why| why + &reader.hint.unwrap_or_default())?;
-        Ok((reader.monsters, shurikens))
+    #[derive(Clone, Copy)]
+    enum Field {
+        N,
+        M,
+        A,
+        B,
+        X,
+    }
+
+    impl Field {
+        /// N and M may go beyond the statement's limits.
+        fn range(self) -> RangeInclusive<u64> {
+            match self {
+                Self::N => 1..=10_000_000,
+                Self::M => 0..=u64::MAX,
+                Self::A | Self::B => ATTACK_OR_HEALTH,
+                Self::X => 0..=1,
+            }
+        }
+    }
+
+    /// Reads a battle, or says in one line what is first wrong with it.
+    pub fn read(words: Words) -> Result<Battle, String> {
+        let mut reader = Reader { words, line_check: LineCheck::new(), n: 0, monsters: Vec::new() };
+        reader.battle().map_err(|error| reader.message(error))
     }
 
     struct Reader {
         words: Words,
+        line_check: LineCheck,
         n: usize,
         monsters: Vec<Monster>,
-        /// Names the first line that did not end with M or an x: legal, but a likely slip.
-        hint: Option<String>,
     }
 
     impl Reader {
-        fn battle(&mut self) -> Result<u64, String> {
-            self.n = self.number('N', 1..=10_000_000)? as usize;
-            let shurikens = self.number('M', 0..=u64::MAX)?;
-            self.monsters.reserve(self.n.min(300_000)); // beyond that, grow as they come
+        fn battle(&mut self) -> Result<Battle, Error> {
+            self.n = self.number(Field::N)? as usize;
+            let shurikens = self.number(Field::M)?;
+            self.monsters.reserve(self.n.min(CONTEST_MAX_N));
             while self.monsters.len() < self.n {
-                if !self.words.offer(|text| fast_lane::take(text, &mut self.monsters, self.n))? {
-                    let attack = self.number('a', ATTACK_OR_HEALTH)?;
-                    let health = self.number('b', ATTACK_OR_HEALTH)?;
-                    let flies = self.number('x', 0..=1)? == 1;
-                    self.monsters.push(monster(attack, health, flies));
+                let lines_taken = self.try_fast_lane()?;
+                if lines_taken == 0 {
+                    let attack = self.number(Field::A)?;
+                    let health = self.number(Field::B)?;
+                    let flies = self.number(Field::X)? == 1;
+                    self.monsters.push(Monster::new(attack, health, flies));
                 }
             }
-            self.words.text.end_at_silence();
-            let more = format!("N is {}, but more follows the last monster", self.n);
-            self.words.next(|word| Err(format!("{more}: {}", quote(word, 32))))?;
-            Ok(shurikens)
+            self.expect_end()?;
+            Ok(Battle { monsters: std::mem::take(&mut self.monsters), shurikens })
         }
 
-        fn number(&mut self, letter: char, range: Range) -> Result<u64, String> {
-            let (n, done, line) = (self.n, self.monsters.len(), self.words.line);
-            let name = || match letter {
-                'N' | 'M' => letter.to_string(),
-                _ => format!("{letter} of monster {}", done + 1),
-            };
-            let number = self.words.next(|word| judge(word, name, &range));
-            if matches!(letter, 'M' | 'b' | 'x') && (self.words.line > line || number == Ok(None)) {
-                let fault = if letter == 'M' { "an incomplete" } else { "not" };
-                let row = if letter == 'M' || line == 1 { "N M" } else { "a b x" };
-                self.hint.get_or_insert_with(|| format!("; line {line} is {fault} `{row}`"));
+        fn try_fast_lane(&mut self) -> Result<usize, Error> {
+            let text = self.words.unread_lines().map_err(Error::Unreadable)?;
+            let taken = fast_lane::take(text, &mut self.monsters, self.n);
+            if taken.lines > 0 {
+                self.words.skip(taken.lines, taken.bytes);
+                // The lane's own lines are sound, but the line before them can now be judged.
+                self.line_check.close_line();
             }
-            number?.ok_or_else(|| match letter {
-                'N' => "the input is empty; expected N and M".into(),
-                'a' if done == 1 => format!("N is {n}, but the input ends after 1 monster"),
-                'a' => format!("N is {n}, but the input ends after {done} monsters"),
-                _ => format!("the input ends where {} is expected", name()),
-            })
+            Ok(taken.lines)
+        }
+
+        fn number(&mut self, field: Field) -> Result<u64, Error> {
+            let Some(word) = self.next_word()? else {
+                return Err(Error::EndsBefore(field));
+            };
+            let Some(integer) = parse_integer(word.text) else {
+                return Err(refuse(&word, Fault::NotWhole(field)));
+            };
+            match u64::try_from(integer) {
+                Ok(number) if field.range().contains(&number) => Ok(number),
+                _ => Err(refuse(&word, Fault::OutOfRange(field))),
+            }
+        }
+
+        fn expect_end(&mut self) -> Result<(), Error> {
+            // A terminal or a pipe may stay open, so a short silence now counts as the end too.
+            self.words.accept_silence_as_end();
+            match self.next_word()? {
+                Some(word) => Err(refuse(&word, Fault::AfterLastMonster)),
+                None => Ok(()),
+            }
+        }
+
+        fn next_word(&mut self) -> Result<Option<Word<'_>>, Error> {
+            let Some(word) = self.words.next_word().map_err(Error::Unreadable)? else {
+                return Ok(None);
+            };
+            self.line_check.count_word(word.line);
+            if word.is_too_long() {
+                return Err(refuse(&word, Fault::TooLong));
+            }
+            Ok(Some(word))
         }
     }
 
-    fn judge(word: &str, name: impl Fn() -> String, range: &Range) -> Result<u64, String> {
-        let found = || quote(word, 32);
-        Err(match (integer(word).map(u64::try_from), range.start(), range.end()) {
-            (Some(Ok(value)), ..) if range.contains(&value) => return Ok(value),
-            (None, ..) => format!("expected {}, but {} is not a whole number", name(), found()),
-            (_, 0, 1) => format!("{} must be 0 or 1, found {}", name(), found()),
-            (_, min, max) => format!("{} must be from {min} to {max}, found {}", name(), found()),
-        })
-    }
+    /// An optional sign and digits, ASCII or full-width.
+    fn parse_integer(text: &str) -> Option<i128> {
+        /// Larger numbers count as this one, which is already outside every range.
+        const CEILING: i128 = 1 << u64::BITS;
 
-    /// An optional sign and digits, ASCII or full-width. Saturates at ±2⁶⁴, outside every range.
-    fn integer(word: &str) -> Option<i128> {
-        let sign = if word.starts_with(['-', '－']) { -1 } else { 1 };
-        let digits = word.strip_prefix(['-', '－', '+', '＋']).unwrap_or(word);
+        let sign = if text.starts_with(['-', '－']) { -1 } else { 1 };
+        let digits = text.strip_prefix(['-', '－', '+', '＋']).unwrap_or(text);
+        if digits.is_empty() {
+            return None;
+        }
         let mut magnitude = 0;
         for c in digits.chars() {
             let digit = match c {
@@ -259,251 +438,800 @@ pub mod grammar {
                 '０'..='９' => c as i128 - '０' as i128,
                 _ => return None,
             };
-            magnitude = i128::min(10 * magnitude + digit, 1 << 64);
+            magnitude = CEILING.min(10 * magnitude + digit);
         }
-        (!digits.is_empty()).then_some(sign * magnitude)
+        Some(sign * magnitude)
+    }
+
+    enum Error {
+        Unreadable(io::Error),
+        EndsBefore(Field),
+        BadWord { line: usize, quoted: String, looks_garbled: bool, fault: Fault },
+    }
+
+    enum Fault {
+        TooLong,
+        NotWhole(Field),
+        OutOfRange(Field),
+        AfterLastMonster,
+    }
+
+    fn refuse(word: &Word, fault: Fault) -> Error {
+        let quoted = quote::word(word.text);
+        Error::BadWord { line: word.line, quoted, looks_garbled: word.looks_garbled(), fault }
+    }
+
+    const ENCODING_ADVICE: &str = "the encoding may be mixed, or neither UTF-8 nor marked UTF-16: \
+        save it as UTF-8, or set the terminal to UTF-8";
+
+    /// The wording of the errors.
+    impl Reader {
+        fn message(&self, error: Error) -> String {
+            let mut parts = Vec::new();
+            match error {
+                Error::Unreadable(error) => parts.push(error.to_string()),
+                Error::EndsBefore(field) => parts.push(self.describe_early_end(field)),
+                Error::BadWord { line, quoted, looks_garbled, fault } => {
+                    parts.push(format!("line {line}: {}", self.describe_fault(fault, &quoted)));
+                    if looks_garbled {
+                        parts.push(ENCODING_ADVICE.to_string());
+                    }
+                }
+            }
+            if let Some(slip) = self.line_check.first_slip() {
+                parts.push(describe_slip(slip));
+            }
+            parts.join("; ")
+        }
+
+        fn describe_early_end(&self, missing: Field) -> String {
+            match missing {
+                Field::N => "the input is empty; expected N and M".to_string(),
+                Field::A => {
+                    let count = self.monsters.len();
+                    let noun = if count == 1 { "monster" } else { "monsters" };
+                    format!("N is {}, but the input ends after {count} {noun}", self.n)
+                }
+                _ => format!("the input ends where {} is expected", self.name(missing)),
+            }
+        }
+
+        fn describe_fault(&self, fault: Fault, quoted: &str) -> String {
+            match fault {
+                Fault::TooLong => {
+                    format!("{quoted} runs on for more than {MAX_WORD_CHARS} characters")
+                }
+                Fault::NotWhole(field) => {
+                    format!("expected {}, but {quoted} is not a whole number", self.name(field))
+                }
+                Fault::OutOfRange(Field::X) => {
+                    format!("{} must be 0 or 1, found {quoted}", self.name(Field::X))
+                }
+                Fault::OutOfRange(field) => {
+                    let (min, max) = field.range().into_inner();
+                    format!("{} must be from {min} to {max}, found {quoted}", self.name(field))
+                }
+                Fault::AfterLastMonster => {
+                    format!("N is {}, but more follows the last monster: {quoted}", self.n)
+                }
+            }
+        }
+
+        fn name(&self, field: Field) -> String {
+            let monster = self.monsters.len() + 1;
+            match field {
+                Field::N => "N".to_string(),
+                Field::M => "M".to_string(),
+                Field::A => format!("a of monster {monster}"),
+                Field::B => format!("b of monster {monster}"),
+                Field::X => format!("x of monster {monster}"),
+            }
+        }
+    }
+
+    fn describe_slip(line: Line) -> String {
+        let comparison = if line.words < line.fields.len() { "shorter" } else { "longer" };
+        format!("line {} is {comparison} than `{}`", line.number, line.fields.join(" "))
     }
 }
 
-/// Text → words, each with its line.
-mod words {
-    use super::{quote, text::LONG_WORD, text::Text, text::is_space};
-    use proconio::source::{Source, once::OnceSource};
-    use std::{io::Cursor, mem::take};
+/// Finds the first *slip*: a line with too few or too many words. Any layout is legal, but when an
+/// input is refused, such a line is the likely cause.
+mod line_check {
+    const HEADER: &[&str] = &["N", "M"];
+    const MONSTER: &[&str] = &["a", "b", "x"];
 
-    type Verdict = Result<u64, String>;
-    const RUNS_ON: &str = " runs on for 64 KiB with no white space";
+    /// A line's `number`, how many `words` it has, and which `fields` it should have.
+    #[derive(Clone, Copy)]
+    pub struct Line {
+        pub number: usize,
+        pub words: usize,
+        pub fields: &'static [&'static str],
+    }
 
-    pub struct Words {
-        pub text: Text,
+    pub struct LineCheck {
+        current: Line,
+        first_slip: Option<Line>,
+    }
+
+    impl LineCheck {
+        pub fn new() -> Self {
+            Self { current: Line { number: 1, words: 0, fields: HEADER }, first_slip: None }
+        }
+
+        pub fn count_word(&mut self, line_number: usize) {
+            if line_number != self.current.number {
+                self.close_line();
+                self.current.number = line_number;
+            }
+            self.current.words += 1;
+        }
+
+        /// Judges the current line. Call it only once a later line has been read from, so that the
+        /// count is complete, and an input on a single line is never blamed.
+        pub fn close_line(&mut self) {
+            if self.current.words == 0 {
+                return;
+            }
+            if self.current.words != self.current.fields.len() && self.first_slip.is_none() {
+                self.first_slip = Some(self.current);
+            }
+            self.current.words = 0;
+            self.current.fields = MONSTER;
+        }
+
+        pub fn first_slip(&self) -> Option<Line> {
+            self.first_slip
+        }
+    }
+}
+
+/// A shortcut from text to monsters. It takes whole lines that hold one valid monster each, and
+/// stops at any other line, which the grammar then reads word by word.
+pub mod fast_lane {
+    use super::solution::{ATTACK_OR_HEALTH, Monster};
+
+    #[derive(Debug, PartialEq)]
+    pub struct Taken {
+        pub lines: usize,
+        pub bytes: usize,
+    }
+
+    /// Adds to `monsters` from the start of `text`, until there are `n` at most.
+    #[inline(never)] // on their own, the loops get more registers
+    pub fn take(text: &[u8], monsters: &mut Vec<Monster>, n: usize) -> Taken {
+        let monsters_before = monsters.len();
+        let mut unread = text;
+        // `spaced_line` takes plain lines too, but they are faster in a loop of their own.
+        while let Some(line) = plain_line(unread) {
+            if monsters.len() == n {
+                break;
+            }
+            monsters.push(line.monster);
+            unread = &unread[line.len..];
+        }
+        while let Some(line) = spaced_line(unread) {
+            if monsters.len() == n {
+                break;
+            }
+            monsters.push(line.monster);
+            unread = &unread[line.len..];
+        }
+        Taken { lines: monsters.len() - monsters_before, bytes: text.len() - unread.len() }
+    }
+
+    struct MonsterLine {
+        monster: Monster,
+        len: usize,
+    }
+
+    /// `a b x` as the judge writes it: single spaces, then LF or CRLF.
+    fn plain_line(text: &[u8]) -> Option<MonsterLine> {
+        /// Holds any plain line. Within a fixed size, the compiler needs no bounds checks.
+        const WINDOW: usize = 24;
+
+        let text = text.get(..WINDOW)?;
+        let attack = number(text, 0)?;
+        if text[attack.end] != b' ' {
+            return None;
+        }
+        let health = number(text, attack.end + 1)?;
+        let (x, tail_len) = match text[health.end..] {
+            [b' ', x, b'\n', ..] => (x, 3),
+            [b' ', x, b'\r', b'\n', ..] => (x, 4),
+            _ => return None,
+        };
+        let monster = Monster::new(attack.value, health.value, flies(x)?);
+        Some(MonsterLine { monster, len: health.end + tail_len })
+    }
+
+    /// `a b x` with any blanks around the numbers, then LF, CRLF or CR.
+    fn spaced_line(text: &[u8]) -> Option<MonsterLine> {
+        let attack = number(text, skip_blanks(text, 0))?;
+        let health = number(text, skip_blanks(text, attack.end))?;
+        let x_at = skip_blanks(text, health.end);
+        let x = *text.get(x_at)?;
+        let end = skip_blanks(text, x_at + 1);
+        let len = match text[end..] {
+            [b'\r'] => return None, // its LF may not have arrived yet
+            [b'\r', b'\n', ..] => end + 2,
+            [b'\n' | b'\r', ..] => end + 1,
+            _ => return None,
+        };
+        Some(MonsterLine { monster: Monster::new(attack.value, health.value, flies(x)?), len })
+    }
+
+    fn flies(x: u8) -> Option<bool> {
+        if x == b'0' || x == b'1' { Some(x == b'1') } else { None }
+    }
+
+    fn skip_blanks(text: &[u8], mut at: usize) -> usize {
+        const FORM_FEED: u8 = 0x0C;
+
+        while let Some(b' ' | b'\t' | FORM_FEED) = text.get(at).copied() {
+            at += 1;
+        }
+        at
+    }
+
+    struct Number {
+        value: u64,
+        end: usize,
+    }
+
+    /// The a or b at `start`, if it is in range and has at most seven digits. It is read all at
+    /// once, from eight bytes in a `u64`.
+    #[inline(always)]
+    fn number(text: &[u8], start: usize) -> Option<Number> {
+        let bytes = u64::from_le_bytes(*text[start..].first_chunk()?);
+        let len = count_digits(bytes)?;
+        let value = join_digits(bytes, len); // with no digits this is 0, which is out of range
+        ATTACK_OR_HEALTH.contains(&value).then_some(Number { value, end: start + len })
+    }
+
+    /// How many digits `bytes` starts with, unless all eight are digits.
+    fn count_digits(bytes: u64) -> Option<usize> {
+        // A non-digit gets its top bit set: by the subtraction if it is below `0`, by the addition
+        // if it is above `9`, and by one or the other if it is not ASCII. A borrow or a carry
+        // spoils only the bytes that follow the first non-digit.
+        let lowered = bytes.wrapping_sub(in_each_byte(b'0'));
+        let lifted = bytes.wrapping_add(in_each_byte(0x7F - b'9'));
+        let non_digits = (lowered | lifted) & in_each_byte(0x80);
+        if non_digits == 0 {
+            return None;
+        }
+        Some(non_digits.trailing_zeros() as usize / 8)
+    }
+
+    /// The number that the first `len` of `bytes` spell. Each multiplication joins neighbours, and
+    /// each mask keeps every other result. For `123456`, with the first (lowest) byte on the left:
+    ///
+    /// ```text
+    /// digits  | 0 | 0 | 1 | 2 | 3 | 4 | 5 | 6 |
+    /// pairs   |     0 |    12 |    34 |    56 |   10 × left + right
+    /// fours   |            12 |          3456 |   100 × left + right
+    /// number  |                        123456 |   10,000 × left + right
+    /// ```
+    fn join_digits(bytes: u64, len: usize) -> u64 {
+        let values = bytes.wrapping_sub(in_each_byte(b'0'));
+        // Move the digits to the last bytes. A single shift would overflow when `len` is 0.
+        let digits = (values << (8 * (7 - len))) << 8;
+        let pairs = (digits.wrapping_mul((10 << 8) + 1) >> 8) & 0x00FF_00FF_00FF_00FF;
+        let fours = (pairs.wrapping_mul((100 << 16) + 1) >> 16) & 0x0000_FFFF_0000_FFFF;
+        (fours & 0xFFFF) * 10_000 + (fours >> 32)
+    }
+
+    const fn in_each_byte(byte: u8) -> u64 {
+        u64::from_le_bytes([byte; 8])
+    }
+}
+
+/// Text → words, each with its line number. proconio splits them, a line at a time.
+pub mod words {
+    use super::decoder::{Decoder, Encoding};
+    use super::source::{BLOCK_BYTES, Source};
+    use proconio::source::{Source as _, once::OnceSource};
+    use std::io::{self, Cursor};
+
+    /// Far more than a number needs. The limit keeps an endless word from filling the memory.
+    pub const MAX_WORD_CHARS: usize = 65_535;
+    /// A character takes at most four bytes.
+    const MAX_WORD_BYTES: usize = 4 * MAX_WORD_CHARS;
+
+    pub struct Word<'a> {
+        /// If the word is too long, this may be only its start.
+        pub text: &'a str,
         pub line: usize,
-        piece: Vec<u8>,
-        at: usize, // how much of `piece` has been read
-        /// proconio's copy of the words from `at` on. It gets a few lines at a time, for speed.
-        ahead: OnceSource<Cursor<Vec<u8>>>,
+        encoding: Encoding,
+    }
+
+    impl Word<'_> {
+        pub fn is_too_long(&self) -> bool {
+            // Counting bytes is quicker, and clears nearly every word.
+            self.text.len() > MAX_WORD_CHARS && self.text.chars().count() > MAX_WORD_CHARS
+        }
+
+        /// Whether a wrong encoding seems to have made this word.
+        pub fn looks_garbled(&self) -> bool {
+            self.text.chars().take(MAX_WORD_CHARS).any(|c| self.encoding.is_sign_of_garbling(c))
+        }
+    }
+
+    /// The unread input is the words in `splitter`, then the text in `buffer` from `position` on.
+    pub struct Words {
+        source: Source,
+        decoder: Decoder,
+        buffer: Vec<u8>,
+        position: usize,
+        /// The line that `position` is on, and that the words in `splitter` came from.
+        line: usize,
+        /// Whether part of that line has already gone to `splitter`.
+        mid_line: bool,
+        splitter: OnceSource<Cursor<Vec<u8>>>,
     }
 
     impl Words {
-        pub fn new(text: Text) -> Self {
-            Self { text, line: 1, piece: vec![], at: 0, ahead: OnceSource::new(Cursor::default()) }
-        }
-
-        /// What `judge` makes of the next word, if there is one. Its errors gain the line number.
-        pub fn next(&mut self, judge: impl Fn(&str) -> Verdict) -> Result<Option<u64>, String> {
-            self.skip_space()?;
-            if self.ahead.is_empty() {
-                let rest = &self.piece[self.at..];
-                let len = (256..rest.len()).find(|&len| is_space(&rest[len])).unwrap_or(rest.len());
-                let copy = rest[..len].iter().map(|byte| if is_space(byte) { b' ' } else { *byte });
-                self.ahead = OnceSource::new(Cursor::new(copy.collect()));
+        pub fn new(source: Source) -> Self {
+            Self {
+                source,
+                decoder: Decoder::default(),
+                // Room for a block, and for what is left of the one before.
+                buffer: Vec::with_capacity(2 * BLOCK_BYTES),
+                position: 0,
+                line: 1,
+                mid_line: false,
+                splitter: OnceSource::new(Cursor::default()),
             }
-            let Some(word) = self.ahead.next_token() else { return Ok(None) };
-            self.at += word.len();
-            let long = word.len() >= LONG_WORD && word.chars().count() >= LONG_WORD;
-            let verdict = if long { Err(quote(word, 32) + RUNS_ON) } else { judge(word).map(Some) };
-            verdict.map_err(|why| format!("line {}: {why}{}", self.line, self.text.advice(word)))
         }
 
-        /// Lets `lane` take whole lines; it returns their number and size. Did it take any?
-        pub fn offer(&mut self, lane: impl FnOnce(&[u8]) -> [usize; 2]) -> Result<bool, String> {
-            let line = self.line;
-            self.skip_space()?;
-            let mid_line = self.line == line && !self.ahead.is_empty();
-            let [lines, len] = if mid_line { [0, 0] } else { lane(&self.piece[self.at..]) };
-            if lines > 0 {
-                (self.line, self.at) = (self.line + lines, self.at + len);
-                self.ahead = OnceSource::new(Cursor::default());
+        /// The next word, or `None` at the end of the input.
+        pub fn next_word(&mut self) -> io::Result<Option<Word<'_>>> {
+            if self.splitter.is_empty() {
+                self.skip_white_space()?;
+                self.wait_for_whole_word()?;
+                self.splitter = OnceSource::new(Cursor::new(self.take_whole_words()));
+                self.mid_line = true;
             }
-            Ok(lines > 0)
+            let encoding = self.decoder.encoding();
+            Ok(self.splitter.next_token().map(|text| Word { text, line: self.line, encoding }))
         }
 
-        /// Moves to the next word or the end. LF, CRLF and CR each end one line.
-        fn skip_space(&mut self) -> Result<(), String> {
+        /// The text that has arrived, from the next word on. Empty unless that word opens a line.
+        pub fn unread_lines(&mut self) -> io::Result<&[u8]> {
+            if !self.splitter.is_empty() {
+                return Ok(&[]);
+            }
+            self.skip_white_space()?;
+            Ok(if self.mid_line { &[] } else { self.unread() })
+        }
+
+        /// Moves past whole `lines` of `unread_lines`, which are `bytes` long in all.
+        pub fn skip(&mut self, lines: usize, bytes: usize) {
+            self.line += lines;
+            self.position += bytes;
+        }
+
+        /// See [`Source::accept_silence_as_end`].
+        pub fn accept_silence_as_end(&mut self) {
+            self.source.accept_silence_as_end();
+        }
+
+        fn unread(&self) -> &[u8] {
+            &self.buffer[self.position..]
+        }
+
+        /// Moves to the next word, or to the end. LF, CRLF and CR each end one line.
+        fn skip_white_space(&mut self) -> io::Result<()> {
             let mut after_cr = false;
-            loop {
-                if self.at == self.piece.len() {
-                    (self.piece, self.at) = (self.text.next_piece(take(&mut self.piece))?, 0);
+            while let Some(byte) = self.peek()? {
+                if !byte.is_ascii_whitespace() {
+                    break;
                 }
-                let byte = self.piece.get(self.at).copied().filter(is_space);
-                let Some(byte) = byte else { return Ok(()) };
-                self.line += usize::from(byte == b'\r' || byte == b'\n' && !after_cr);
-                (self.at, after_cr) = (self.at + 1, byte == b'\r');
+                if byte == b'\r' || (byte == b'\n' && !after_cr) {
+                    self.line += 1;
+                    self.mid_line = false;
+                }
+                after_cr = byte == b'\r';
+                self.position += 1;
             }
-        }
-    }
-}
-
-/// Bytes → plain text: UTF-8 with nothing invisible in it, and only ASCII white space.
-pub mod text {
-    use std::io::{ErrorKind, Read};
-    use std::{iter::from_fn, mem, sync::mpsc, thread, time::Duration};
-
-    /// A word of this many characters is refused. Of an endless one, only the start is read.
-    pub const LONG_WORD: usize = 64 << 10;
-    const BLOCK_BYTES: usize = 64 << 10;
-    const MAX_BYTES: u64 = 256 << 20;
-    const SILENCE: Duration = Duration::from_millis(250);
-    const ADVICE: &str = "; the encoding may be mixed, or neither UTF-8 nor marked UTF-16: \
-        save it as UTF-8, or set the terminal to UTF-8";
-
-    /// Refills a used block with the next bytes, if there are any.
-    type Refill = Box<dyn FnMut(Vec<u8>) -> Option<Result<Vec<u8>, String>> + Send>;
-
-    pub struct Text {
-        refill: Refill,
-        is_file: bool,
-        /// The first two bytes, which may be UTF-16's byte-order mark.
-        mark: Vec<u8>,
-        /// A block may stop inside a character or a word. These wait for the rest.
-        cut_char: Vec<u8>,
-        cut_word: Vec<u8>,
-    }
-
-    impl Text {
-        pub fn new(source: impl Read + Send + 'static, name: String, is_file: bool) -> Self {
-            let mut source = source.take(MAX_BYTES + 1);
-            let refill: Refill = Box::new(move |mut block| {
-                block.resize(BLOCK_BYTES + 1024, 0); // room to put a cut word in front
-                match source.read(&mut block[..BLOCK_BYTES]) {
-                    Ok(0) if source.limit() > 0 => return None,
-                    Ok(0) => return Some(Err("the input is larger than 256 MiB".into())),
-                    Ok(len) => block.truncate(len),
-                    Err(error) if error.kind() == ErrorKind::Interrupted => block.clear(),
-                    Err(error) => return Some(Err(format!("cannot read {name}: {error}"))),
-                }
-                Some(Ok(block))
-            });
-            Self { refill, is_file, mark: vec![], cut_char: vec![], cut_word: vec![] }
+            Ok(())
         }
 
-        /// Trades a used `piece` for the next, which ends between words. Only the last is empty.
-        #[cold] // keeps `skip_space` small
-        pub fn next_piece(&mut self, mut piece: Vec<u8>) -> Result<Vec<u8>, String> {
-            while self.cut_word.len() < LONG_WORD * size_of::<char>() {
-                let Some(block) = (self.refill)(piece).transpose()? else { break };
-                piece = self.decode(block);
-                if let Some(space) = piece.iter().rposition(is_space) {
-                    let word_start = mem::replace(&mut self.cut_word, piece.split_off(space + 1));
-                    piece.splice(..0, word_start);
-                    return Ok(piece);
-                }
-                self.cut_word.extend(&piece);
+        /// The byte at `position`, or `None` at the end of the input.
+        fn peek(&mut self) -> io::Result<Option<u8>> {
+            while self.unread().is_empty() && !self.source.has_ended() {
+                self.read_more()?;
             }
-            self.refill = Box::new(|_| None); // after Ctrl-D, a terminal would wait again
-            if !mem::take(&mut self.cut_char).is_empty() {
-                self.cut_word.extend("\u{FFFD}".bytes());
-            }
-            Ok(mem::take(&mut self.cut_word))
+            Ok(self.unread().first().copied())
         }
 
-        fn decode(&mut self, block: Vec<u8>) -> Vec<u8> {
-            self.mark.extend(block.iter().take(2 - self.mark.len()));
-            let bytes = || [&self.cut_char[..], &block].concat();
-            let (text, cut_char) = match self.mark[..] {
-                [0xFF, 0xFE] => utf16(&bytes(), u16::from_le_bytes),
-                [0xFE, 0xFF] => utf16(&bytes(), u16::from_be_bytes),
-                _ if self.cut_char.is_empty() && block.is_ascii() => return block,
-                _ => utf8(&bytes()),
+        /// Reads until the word at `position` is complete, or is sure to be too long.
+        fn wait_for_whole_word(&mut self) -> io::Result<()> {
+            let mut searched = 0;
+            while !self.source.has_ended() && self.unread().len() <= MAX_WORD_BYTES {
+                if self.unread()[searched..].iter().any(u8::is_ascii_whitespace) {
+                    break;
+                }
+                searched = self.unread().len();
+                self.read_more()?;
+            }
+            Ok(())
+        }
+
+        /// Takes the rest of the line. If its end has not arrived, takes the whole words that have.
+        fn take_whole_words(&mut self) -> Vec<u8> {
+            let unread = self.unread();
+            let len = match unread.iter().position(|&byte| byte == b'\n' || byte == b'\r') {
+                Some(line_end) => line_end,
+                None => unread.iter().rposition(u8::is_ascii_whitespace).unwrap_or(unread.len()),
             };
-            self.cut_char = cut_char;
-            let is_wide_space = |c: char| !c.is_ascii() && c.is_whitespace();
-            text.replace(is_invisible, "").replace(is_wide_space, " ").into()
+            let line = unread[..len].to_vec();
+            self.position += len;
+            line
         }
 
-        /// From now on, silence ends any input but a file. A read cannot time out, so a thread
-        /// takes the source over and relays its blocks. Should none start, only end-of-file counts.
-        pub fn end_at_silence(&mut self) {
-            let (hand_over, source) = mpsc::sync_channel::<Refill>(0);
-            let (sender, receiver) = mpsc::sync_channel(0);
-            let mut blocks = source.into_iter().flat_map(|mut fill| from_fn(move || fill(vec![])));
-            let relay = move || blocks.try_for_each(|block| sender.send(block));
-            if !self.is_file && thread::Builder::new().spawn(relay).is_ok() {
-                let relayed = Box::new(move |_| receiver.recv_timeout(SILENCE).ok());
-                let _ = hand_over.send(mem::replace(&mut self.refill, relayed));
+        fn read_more(&mut self) -> io::Result<()> {
+            self.buffer.drain(..self.position);
+            self.position = 0;
+            match self.source.next_block()? {
+                [] => self.decoder.finish(&mut self.buffer),
+                block => self.decoder.decode(block, &mut self.buffer),
             }
+            Ok(())
         }
-
-        /// What to add to an error if `word` looks like the work of a wrong encoding.
-        pub fn advice(&self, word: &str) -> &str {
-            let is_utf16 = matches!(self.mark[..], [0xFF, 0xFE] | [0xFE, 0xFF]);
-            let is_typed = |c: char| c.is_ascii() || ('！'..='～').contains(&c);
-            let is_garbage = |c| c == '\0' || c == '\u{FFFD}' || is_utf16 && !is_typed(c);
-            if word.chars().take(LONG_WORD).any(is_garbage) { ADVICE } else { "" }
-        }
-    }
-
-    /// The text, with U+FFFD for what is malformed, and the bytes of an unfinished last character.
-    fn utf8(bytes: &[u8]) -> (String, Vec<u8>) {
-        let cut = bytes.utf8_chunks().last().map_or(&[][..], |last| last.invalid());
-        (String::from_utf8_lossy(&bytes[..bytes.len() - cut.len()]).into(), cut.into())
-    }
-
-    fn utf16(bytes: &[u8], unit: impl Fn([u8; 2]) -> u16) -> (String, Vec<u8>) {
-        let units: Vec<u16> = bytes.chunks_exact(2).map(|two| unit([two[0], two[1]])).collect();
-        let whole = units.len() - usize::from(matches!(units.last(), Some(0xD800..0xDC00)));
-        (String::from_utf16_lossy(&units[..whole]), bytes[2 * whole..].into())
-    }
-
-    /// Byte-order marks, zero-width characters and direction marks.
-    fn is_invisible(c: char) -> bool {
-        matches!(c as u32, 0xFEFF | 0x200B..=0x200F | 0x202A..=0x202E | 0x2060 | 0x2066..=0x2069)
-    }
-
-    /// 0x1A is DOS's end mark.
-    pub fn is_space(byte: &u8) -> bool {
-        matches!(byte, b' ' | b'\t'..=b'\r' | 0x1A)
     }
 }
 
-/// Takes lines that hold one valid monster each, and stops at any other.
-mod fast_lane {
-    use super::{grammar::ATTACK_OR_HEALTH, solution::Monster, solution::monster};
-
-    /// Fills `monsters` up to `n`: plain lines, then any. Returns the lines and bytes taken.
-    #[inline(never)]
-    pub fn take(text: &[u8], monsters: &mut Vec<Monster>, n: usize) -> [usize; 2] {
-        let (before, mut rest) = (monsters.len(), text);
-        monsters.extend(std::iter::from_fn(|| line::<true>(&mut rest)).take(n - monsters.len()));
-        monsters.extend(std::iter::from_fn(|| line::<false>(&mut rest)).take(n - monsters.len()));
-        [monsters.len() - before, text.len() - rest.len()]
+/// Bytes → plain text: valid UTF-8 with no invisible marks, and only ASCII white space. Malformed
+/// bytes become U+FFFD, the replacement character.
+mod decoder {
+    #[derive(Default)]
+    pub struct Decoder {
+        /// The input's first two bytes, where UTF-16 has its byte-order mark.
+        first_bytes: Vec<u8>,
+        /// The start of a character that the last block cut short.
+        unfinished: Vec<u8>,
     }
 
-    /// A `PLAIN` line has just two spaces, so it fits a window in which bounds checks vanish.
-    fn line<const PLAIN: bool>(rest: &mut &[u8]) -> Option<Monster> {
-        let text = if PLAIN { rest.get(..24)? } else { *rest };
-        let is_blank = |byte: &&u8| !PLAIN && matches!(byte, b' ' | b'\t' | 0x0B | 0x0C | 0x1A);
-        let skip = |at| at + text[at..].iter().take_while(is_blank).count();
-        let gap = |at| if PLAIN { (text[at] == b' ').then_some(at + 1) } else { Some(skip(at)) };
-        let (attack, at) = number(text, skip(0))?;
-        let (health, at) = number(text, gap(at)?)?;
-        let at = gap(at)?;
-        let x @ (b'0' | b'1') = text.get(at)? else { return None };
-        let at = skip(at + 1);
-        *rest = match text[at..] {
-            [b'\n', ..] => &rest[at + 1..],
-            [b'\r', b'\n', ..] => &rest[at + 2..],
-            [b'\r', _, ..] if !PLAIN => &rest[at + 1..], // a last CR may be half of a CRLF
-            _ => return None,
-        };
-        Some(monster(attack, health, x & 1 == 1)) // `1` is an odd byte
+    impl Decoder {
+        pub fn encoding(&self) -> Encoding {
+            match self.first_bytes[..] {
+                [0xFF, 0xFE] => Encoding::Utf16Le,
+                [0xFE, 0xFF] => Encoding::Utf16Be,
+                _ => Encoding::Utf8,
+            }
+        }
+
+        /// Adds the input's next `block` to `text`.
+        pub fn decode(&mut self, block: &[u8], text: &mut Vec<u8>) {
+            let missing = 2 - self.first_bytes.len();
+            self.first_bytes.extend(block.iter().take(missing));
+            let encoding = self.encoding();
+
+            if encoding == Encoding::Utf8 && self.unfinished.is_empty() && block.is_ascii() {
+                text.extend(block.iter().copied().map(plain_byte));
+                return;
+            }
+            let mut bytes = [&self.unfinished, block].concat();
+            self.unfinished = bytes.split_off(bytes.len() - encoding.unfinished_len(&bytes));
+            for c in encoding.decode(&bytes).chars() {
+                if c.is_ascii() {
+                    text.push(plain_byte(c as u8));
+                } else if c.is_whitespace() {
+                    text.push(b' ');
+                } else if !is_invisible_mark(c) {
+                    push_char(text, c);
+                }
+            }
+        }
+
+        /// At the end of the input, an unfinished character is a malformed one.
+        pub fn finish(&self, text: &mut Vec<u8>) {
+            if !self.unfinished.is_empty() {
+                push_char(text, char::REPLACEMENT_CHARACTER);
+            }
+        }
     }
 
-    /// Reads a valid a or b of up to six digits, all at once. Returns it, and where it ends.
-    #[inline(always)]
-    fn number(text: &[u8], at: usize) -> Option<(u64, usize)> {
-        const ZEROS: u64 = 0x3030_3030_3030_3030; // taken away, leaves only digits under 10
-        const LIFT: u64 = 0x7676_7676_7676_7676; // added, lifts 10 and up to a byte's top bit
-        const TOP_BITS: u64 = 0x0080_8080_8080_8080; // of seven bytes: six digits and a stop
-        const PAIRS: u64 = (10 << 8) + 1; // adds 10 × each digit to the next: see bytes 1, 3, 5
-        // Sums 10,000 × byte 1 and 100 × byte 3 in the top 20 bits. The cross terms miss them:
-        // one stays below, and the other, as 16 divides 10,000, overflows whole.
-        const WEIGHTS: u64 = (10_000 << (44 - 8)) + (100 << (44 - 24));
+    /// Two control characters separate words, though `is_ascii_whitespace` does not know them.
+    fn plain_byte(ascii: u8) -> u8 {
+        const VERTICAL_TAB: u8 = 0x0B;
+        const DOS_END_MARK: u8 = 0x1A;
 
-        let digits = u64::from_le_bytes(*text[at..].first_chunk()?).wrapping_sub(ZEROS);
-        let non_digits = std::num::NonZero::new((digits | digits.wrapping_add(LIFT)) & TOP_BITS)?;
-        let end_bit = non_digits.trailing_zeros(); // 55 after six digits; fewer get zeros in front
-        let pairs = (digits << (55 - end_bit)).wrapping_mul(PAIRS);
-        let value = ((pairs & 0xFF00_FF00).wrapping_mul(WEIGHTS) >> 44) + ((pairs >> 40) & 0xFF);
-        ATTACK_OR_HEALTH.contains(&value).then_some((value, at + end_bit as usize / 8))
+        if ascii == VERTICAL_TAB || ascii == DOS_END_MARK { b' ' } else { ascii }
+    }
+
+    fn is_invisible_mark(c: char) -> bool {
+        let is_byte_order_mark = c == '\u{FEFF}';
+        let is_zero_width = matches!(c as u32, 0x200B..=0x200D | 0x2060);
+        let is_direction = matches!(c as u32, 0x200E | 0x200F | 0x202A..=0x202E | 0x2066..=0x2069);
+        is_byte_order_mark || is_zero_width || is_direction
+    }
+
+    fn push_char(text: &mut Vec<u8>, c: char) {
+        text.extend(c.encode_utf8(&mut [0; 4]).bytes());
+    }
+
+    #[derive(Clone, Copy, PartialEq)]
+    pub enum Encoding {
+        Utf8,
+        Utf16Le,
+        Utf16Be,
+    }
+
+    impl Encoding {
+        /// How many of the last `bytes` must wait for the next block.
+        fn unfinished_len(self, bytes: &[u8]) -> usize {
+            if self == Self::Utf8 {
+                // Any invalid ending waits. So does a lone first byte 0xFF or 0xFE, until the
+                // second shows whether the input is UTF-16.
+                return bytes.utf8_chunks().last().map_or(0, |chunk| chunk.invalid().len());
+            }
+            let odd_byte = bytes.len() % 2;
+            match self.utf16_units(bytes).next_back() {
+                Some(0xD800..=0xDBFF) => 2 + odd_byte, // the first half of a surrogate pair
+                _ => odd_byte,
+            }
+        }
+
+        fn decode(self, bytes: &[u8]) -> String {
+            if self == Self::Utf8 {
+                return String::from_utf8_lossy(bytes).into_owned();
+            }
+            let units: Vec<u16> = self.utf16_units(bytes).collect();
+            String::from_utf16_lossy(&units)
+        }
+
+        fn utf16_units(self, bytes: &[u8]) -> impl DoubleEndedIterator<Item = u16> + '_ {
+            bytes.chunks_exact(2).map(move |pair| match self {
+                Self::Utf16Be => u16::from_be_bytes([pair[0], pair[1]]),
+                _ => u16::from_le_bytes([pair[0], pair[1]]),
+            })
+        }
+
+        /// Whether `c` suggests that text in another encoding was decoded as this one.
+        pub fn is_sign_of_garbling(self, c: char) -> bool {
+            match c {
+                char::REPLACEMENT_CHARACTER => true,
+                '\0' => true,       // UTF-16 read as UTF-8
+                '\u{FFFE}' => true, // a byte-order mark read in the other order
+                _ => self != Self::Utf8 && is_ascii_read_as_utf16(c),
+            }
+        }
+    }
+
+    /// Whether both bytes of `c` are ASCII digits or white space, as `5 ` gives U+2035.
+    fn is_ascii_read_as_utf16(c: char) -> bool {
+        /// These fit that description too, but are everyday Japanese.
+        const BRACKETS: &str = "〉《「」";
+
+        let Ok(unit) = u16::try_from(c) else { return false };
+        let is_digit_or_space = |byte: u8| byte.is_ascii_digit() || byte.is_ascii_whitespace();
+        unit.to_be_bytes().into_iter().all(is_digit_or_space) && !BRACKETS.contains(c)
+    }
+}
+
+/// A file or standard input → blocks of bytes. Its errors are worded for the user.
+pub mod source {
+    use super::{blocking::Blocking, quote};
+    use std::fs::{File, Metadata};
+    use std::io::{self, Read};
+    use std::path::Path;
+    use std::sync::{Arc, Mutex, mpsc};
+    use std::thread;
+    use std::time::Duration;
+
+    /// Large enough that reads are few, and small enough to stay in the processor's cache.
+    pub const BLOCK_BYTES: usize = 64 * 1024;
+    /// Holds ten million monsters, and still stops an endless input within seconds.
+    const MAX_MIB: usize = 256;
+    const MAX_BYTES: usize = MAX_MIB * 1024 * 1024;
+    /// Longer than a gap in a paste, and too short to annoy.
+    const SILENCE: Duration = Duration::from_millis(250);
+
+    #[derive(Debug, PartialEq)]
+    pub enum Kind {
+        RegularFile,
+        /// A pipe or a terminal, which may stay open after the input is complete.
+        Stream,
+    }
+
+    impl Kind {
+        pub fn of(metadata: io::Result<Metadata>) -> Self {
+            match metadata {
+                Ok(metadata) if metadata.is_file() => Self::RegularFile,
+                _ => Self::Stream,
+            }
+        }
+    }
+
+    enum State {
+        UntilEndOfFile,
+        UntilSilence,
+        /// Nothing more is read: after Ctrl-D, a terminal would wait again.
+        Ended,
+    }
+
+    pub struct Source {
+        /// Shared with the thread that `read_unless_silent` starts.
+        reader: Arc<Mutex<dyn Read + Send>>,
+        name: String,
+        kind: Kind,
+        state: State,
+        block: Vec<u8>,
+        bytes_read: usize,
+    }
+
+    impl Source {
+        pub fn stdin() -> Self {
+            // Only Unix is asked: on Windows, a pipe's handle can pass for a regular file's.
+            #[cfg(unix)]
+            let kind = Kind::of(super::as_file(io::stdin()).and_then(|file| file.metadata()));
+            #[cfg(not(unix))]
+            let kind = Kind::Stream;
+            Self::new(io::stdin(), "standard input".to_string(), kind)
+        }
+
+        pub fn open(path: &Path) -> io::Result<Self> {
+            let name = quote::argument(path.as_os_str());
+            let file = File::open(path).map_err(|error| cannot_read(&name, &error))?;
+            // As above, the handle is trusted only on Unix.
+            let metadata = if cfg!(unix) { file.metadata() } else { path.metadata() };
+            Ok(Self::new(file, name, Kind::of(metadata)))
+        }
+
+        pub fn new(reader: impl Read + Send + 'static, name: String, kind: Kind) -> Self {
+            // One byte over the limit shows that the input is too large.
+            let reader = Blocking(reader).take(MAX_BYTES as u64 + 1);
+            Self {
+                reader: Arc::new(Mutex::new(reader)),
+                name,
+                kind,
+                state: State::UntilEndOfFile,
+                block: vec![0; BLOCK_BYTES],
+                bytes_read: 0,
+            }
+        }
+
+        /// The bytes that arrive next. An empty block is the end of the input.
+        pub fn next_block(&mut self) -> io::Result<&[u8]> {
+            if self.bytes_read > MAX_BYTES {
+                return Err(io::Error::other(format!("the input is larger than {MAX_MIB} MiB")));
+            }
+            let result = match self.state {
+                State::UntilEndOfFile => read(&self.reader, &mut self.block),
+                State::UntilSilence => self.read_unless_silent(),
+                State::Ended => Ok(0),
+            };
+            let len = result.map_err(|error| cannot_read(&self.name, &error))?;
+            if len == 0 {
+                self.state = State::Ended;
+            }
+            self.bytes_read += len;
+            Ok(&self.block[..len])
+        }
+
+        pub fn has_ended(&self) -> bool {
+            matches!(self.state, State::Ended)
+        }
+
+        /// From now on a stream also ends when it falls silent, so that it needs no Ctrl-D.
+        pub fn accept_silence_as_end(&mut self) {
+            if self.kind == Kind::Stream && !self.has_ended() {
+                self.state = State::UntilSilence;
+            }
+        }
+
+        /// A read cannot time out, so a thread makes it, and is left behind if nothing comes.
+        fn read_unless_silent(&mut self) -> io::Result<usize> {
+            let reader = Arc::clone(&self.reader);
+            let (sender, receiver) = mpsc::channel();
+            let spawned = thread::Builder::new().spawn(move || {
+                let mut block = vec![0; BLOCK_BYTES];
+                let result = read(&reader, &mut block);
+                sender.send((block, result))
+            });
+            if spawned.is_err() {
+                // With no thread, only end-of-file can end the input.
+                return read(&self.reader, &mut self.block);
+            }
+            match receiver.recv_timeout(SILENCE) {
+                Ok((block, result)) => {
+                    self.block = block;
+                    result
+                }
+                Err(_timeout) => Ok(0),
+            }
+        }
+    }
+
+    fn read(reader: &Mutex<dyn Read + Send>, block: &mut [u8]) -> io::Result<usize> {
+        reader.lock().expect("no read panics, so the lock is never poisoned").read(block)
+    }
+
+    fn cannot_read(name: &str, error: &io::Error) -> io::Error {
+        io::Error::other(format!("cannot read {name}: {error}"))
+    }
+}
+
+/// Some launchers leave the standard streams non-blocking: one that is not ready fails at once.
+mod blocking {
+    use std::io::{self, ErrorKind, Read, Write};
+    use std::thread;
+    use std::time::Duration;
+
+    /// std cannot wait for a stream to be ready. This pause costs little time, and hardly any CPU.
+    const PAUSE: Duration = Duration::from_millis(1);
+
+    /// A stream that tries again when it is not ready, or is interrupted by a signal.
+    pub struct Blocking<S>(pub S);
+
+    impl<S: Read> Read for Blocking<S> {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            retry(|| self.0.read(buffer))
+        }
+    }
+
+    impl<S: Write> Write for Blocking<S> {
+        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+            retry(|| self.0.write(bytes))
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            retry(|| self.0.flush())
+        }
+    }
+
+    fn retry<T>(mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
+        loop {
+            match attempt() {
+                Err(error) if error.kind() == ErrorKind::WouldBlock => thread::sleep(PAUSE),
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                result => return result,
+            }
+        }
+    }
+}
+
+/// Shows the user's text in a message: as typed, but shortened, and with the unseen escaped.
+mod quote {
+    use std::ffi::OsStr;
+
+    /// Enough for any sensible number.
+    const WORD_WIDTH: usize = 32;
+    /// Enough for any sensible path.
+    const ARGUMENT_WIDTH: usize = 200;
+
+    pub fn word(text: &str) -> String {
+        quote(text, WORD_WIDTH)
+    }
+
+    pub fn argument(text: &OsStr) -> String {
+        quote(&text.to_string_lossy(), ARGUMENT_WIDTH)
+    }
+
+    fn quote(text: &str, width: usize) -> String {
+        let mut shown = String::new();
+        for c in text.chars() {
+            let escaped = escape(c);
+            if shown.chars().count() + escaped.chars().count() > width {
+                return format!("`{shown}…`");
+            }
+            shown += &escaped;
+        }
+        format!("`{shown}`")
+    }
+
+    /// `escape_debug`, with two corrections.
+    fn escape(c: char) -> String {
+        match c {
+            // It would escape these, which are plain to see.
+            '\\' | '"' | '\'' => c.to_string(),
+            // It would pass these, the Hangul fillers and the empty Braille cell, which look blank.
+            '\u{115F}' | '\u{1160}' | '\u{3164}' | '\u{FFA0}' | '\u{2800}' => {
+                c.escape_unicode().to_string()
+            }
+            _ => c.escape_debug().to_string(),
+        }
     }
 }

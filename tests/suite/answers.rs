@@ -13,8 +13,7 @@ use std::fs;
 use std::io::Read;
 
 fn solve(monsters: &[Monster], shurikens: u64) -> u64 {
-    let (monsters, _) = reader::battle(&Case { shurikens, monsters: monsters.into() });
-    solution::solve(&monsters, shurikens).damage
+    solution::solve(&reader::battle(&Case { shurikens, monsters: monsters.into() })).damage
 }
 
 /// Checks every M up to one more than kills all the monsters.

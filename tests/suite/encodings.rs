@@ -4,7 +4,7 @@ use crate::shapes::SHAPES;
 use crate::support::binary::{refusal, run};
 use crate::support::reader::read_in_pieces;
 use crate::support::refusals::{ADVICE, assert_refused, not_whole};
-use crate::support::text::{full_width, utf16be, utf16le};
+use crate::support::text::{ENCODINGS, full_width, utf16be, utf16le};
 
 const START: &str = "1 3\n5 4 1";
 
@@ -49,7 +49,10 @@ fn any_two_encodings_joined() {
                 let bytes = [encodings[i](&first), encodings[j](second)].concat();
                 let cause = refusal(run(&bytes));
                 assert!(cause.starts_with(&format!("line {}: ", lines + 1)), "{cause}");
-                assert!(cause.ends_with(ADVICE), "{cause}");
+                // Full-width UTF-8, read as UTF-16, may pass for Chinese or Korean.
+                if j > 0 || second.is_ascii() {
+                    assert!(cause.ends_with(ADVICE), "{cause}");
+                }
                 assert_eq!(read_in_pieces(&bytes, &[1, 999]), Err(cause));
             }
         }
@@ -59,4 +62,33 @@ fn any_two_encodings_joined() {
 #[test]
 fn an_ordinary_mistake_in_utf16_gets_no_advice() {
     assert_refused(utf16le("1 3\n5 4 ２"), "line 2: x of monster 1 must be 0 or 1, found `２`");
+}
+
+#[test]
+fn sound_japanese_gets_no_advice_in_any_encoding() {
+    for word in ["入力例", "「入力例１」", "《忍者》", "〈しゅりけん〉", "コピー。", "4、3", "𠮷"]
+    {
+        for encode in ENCODINGS {
+            assert_refused(encode(&format!("{word}\r\n{START}")), &not_whole(1, "N", word));
+        }
+    }
+}
+
+#[test]
+fn a_unit_of_two_digits_or_spaces_gets_advice_only_in_utf16() {
+    // These are the bytes of `00`, ` 0`, ` 5` and two spaces.
+    for word in ["〰", "‰", "‵", "†"] {
+        let cause = not_whole(1, "N", word);
+        assert_refused(word, &cause);
+        assert_refused(utf16le(word), &format!("{cause}{ADVICE}"));
+        assert_refused(utf16be(word), &format!("{cause}{ADVICE}"));
+    }
+}
+
+#[test]
+fn a_unit_with_only_one_digit_or_space_gets_no_advice() {
+    // U+30A2, U+4E30, U+4E0A; and U+23030, which only ends like a unit of two digits.
+    for word in ["ア", "丰", "上", "\u{23030}"] {
+        assert_refused(utf16le(word), &not_whole(1, "N", word));
+    }
 }

@@ -1,9 +1,10 @@
 //! The fast lane takes every line that holds one monster, and changes nothing but the speed.
 
 use crate::case::Case;
+use crate::program::solution::Battle;
 use crate::shapes::SHAPES;
 use crate::support::model;
-use crate::support::reader::{Battle, battle, read, read_in_pieces};
+use crate::support::reader::{battle, read, read_in_pieces};
 use crate::support::strategies::{any_case, encoding, piece_sizes, seeded};
 use proptest::collection::vec;
 use proptest::prelude::*;

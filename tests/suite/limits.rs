@@ -55,14 +55,14 @@ fn endless_invisible_characters() {
 #[test]
 fn endless_numbers() {
     let cause = "line 6: N is 1, but more follows the last monster: `1`; \
-        line 1 is an incomplete `N M`";
+        line 1 is shorter than `N M`";
     assert_eq!(refusal(run_endless(b"", b"1\n")), cause);
 }
 
 #[test]
 fn one_endless_word() {
     let runs_on =
-        |shown: String| format!("line 2: `{shown}…` runs on for 64 KiB with no white space");
+        |shown: String| format!("line 2: `{shown}…` runs on for more than 65535 characters");
     for c in ["0", "7", "７", "🥷"] {
         assert_eq!(refusal(run_endless(b"\n", c.as_bytes())), runs_on(c.repeat(32)));
     }
@@ -76,7 +76,9 @@ fn a_word_may_have_65535_characters() {
         for encode in ENCODINGS {
             let input = |zeros| encode(&format!("1 0\n{}7 2 0\n", zero.repeat(zeros)));
             assert_eq!(printed(run(input(65_534))), "7\n");
-            assert!(refusal(run(input(65_535))).contains("64 KiB"));
+            assert!(
+                refusal(run(input(65_535))).ends_with("runs on for more than 65535 characters")
+            );
         }
     }
 }

@@ -20,6 +20,8 @@ mod encodings;
 mod fast_lane;
 mod invisible;
 mod limits;
+#[cfg(unix)]
+mod non_blocking;
 mod open_pipe;
 mod plans;
 mod quoting;

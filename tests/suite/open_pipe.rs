@@ -100,3 +100,18 @@ fn with_no_thread_to_be_had_a_closed_pipe_still_works() {
     assert_eq!(printed(run(SAMPLE)), "25\n");
     assert_eq!(refusal(run(&format!("{SAMPLE}{}7", " ".repeat(200_000)))), format!("{MORE}: `7`"));
 }
+
+#[test]
+#[cfg(unix)]
+fn a_handle_tells_a_regular_file_from_a_stream() {
+    use crate::program::source::Kind;
+    use std::fs::File;
+    use std::os::fd::OwnedFd;
+    use std::os::unix::net::UnixStream;
+
+    let kind = |file: File| Kind::of(file.metadata());
+    assert_eq!(kind(File::open("examples/sample-3.in").unwrap()), Kind::RegularFile);
+    assert_eq!(kind(File::open("/dev/null").unwrap()), Kind::Stream);
+    assert_eq!(kind(OwnedFd::from(UnixStream::pair().unwrap().0).into()), Kind::Stream);
+    assert_eq!(Kind::of(Err(io::ErrorKind::Unsupported.into())), Kind::Stream);
+}

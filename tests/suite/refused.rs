@@ -12,10 +12,7 @@ fn each_kind_of_mistake() {
         ("title", "line 1: expected N, but `Sample` is not a whole number"),
         ("commas", "line 1: expected N, but `4,3` is not a whole number"),
         ("too-few", "N is 4, but the input ends after 2 monsters"),
-        (
-            "cut-mid-monster",
-            "the input ends where x of monster 2 is expected; line 3 is not `a b x`",
-        ),
+        ("cut-mid-monster", "the input ends where x of monster 2 is expected"),
         ("too-many", "line 3: N is 1, but more follows the last monster: `6`"),
         ("n-zero", "line 1: N must be from 1 to 10000000, found `0`"),
         ("n-huge", "line 1: N must be from 1 to 10000000, found `99999999999`"),
@@ -35,10 +32,22 @@ fn each_kind_of_mistake() {
         (
             "no-m",
             "line 2: b of monster 1 must be from 1 to 300000, found `0`; \
-             line 1 is an incomplete `N M`",
+             line 1 is shorter than `N M`",
         ),
-        ("short-row", "the input ends where x of monster 3 is expected; line 2 is not `a b x`"),
-        ("long-row", "line 4: x of monster 3 must be 0 or 1, found `2`; line 2 is not `a b x`"),
+        (
+            "short-row",
+            "the input ends where x of monster 3 is expected; line 2 is shorter than `a b x`",
+        ),
+        (
+            "long-row",
+            "line 4: x of monster 3 must be 0 or 1, found `2`; line 2 is longer than `a b x`",
+        ),
+        (
+            "blank-then-no-header",
+            "line 3: x of monster 1 must be 0 or 1, found `2`; line 2 is longer than `N M`",
+        ),
+        ("one-line-cut", "the input ends where x of monster 4 is expected"),
+        ("utf16-heading", &not_whole(1, "N", "入力例")),
     ];
     assert_eq!(fs::read_dir("tests/data/refuse").unwrap().count(), kinds.len());
     for (name, cause) in kinds {
@@ -51,15 +60,9 @@ fn input_that_ends_early() {
     for encode in ENCODINGS {
         assert_refused(encode(""), "the input is empty; expected N and M");
         assert_refused(encode(" \r\n"), "the input is empty; expected N and M");
-        assert_refused(
-            encode("2"),
-            "the input ends where M is expected; line 1 is an incomplete `N M`",
-        );
+        assert_refused(encode("2"), "the input ends where M is expected");
         assert_refused(encode("2 3"), "N is 2, but the input ends after 0 monsters");
-        assert_refused(
-            encode("2 3 5"),
-            "the input ends where b of monster 1 is expected; line 1 is not `N M`",
-        );
+        assert_refused(encode("2 3 5"), "the input ends where b of monster 1 is expected");
         assert_refused(encode("2 3 5 4 1"), "N is 2, but the input ends after 1 monster");
     }
 }

@@ -1,27 +1,30 @@
 //! Calls the program's reader directly, to control how the bytes are cut.
 
 use crate::case::Case;
-use crate::program::solution::{self, Monster};
-use crate::program::{grammar, text::Text};
+use crate::program::grammar;
+use crate::program::solution::{Battle, Monster};
+use crate::program::source::{Kind, Source};
+use crate::program::words::Words;
 use std::io::{self, Cursor, Read};
 use std::iter::Cycle;
 use std::vec;
 
-/// The monsters and M.
-pub type Battle = (Vec<Monster>, u64);
-
 /// What reading `case` must give.
 pub fn battle(case: &Case) -> Battle {
-    let monsters = case.monsters.iter().map(|&(a, b, x)| solution::monster(a, b, x == 1));
-    (monsters.collect(), case.shurikens)
+    let monsters = case.monsters.iter().map(|&(a, b, x)| Monster::new(a, b, x == 1));
+    Battle { monsters: monsters.collect(), shurikens: case.shurikens }
 }
 
-pub fn read_file(source: impl Read + Send + 'static) -> Result<Battle, String> {
-    grammar::read(Text::new(source, "the file".into(), true))
+pub fn words_of_file(reader: impl Read + Send + 'static) -> Words {
+    Words::new(Source::new(reader, "the file".into(), Kind::RegularFile))
 }
 
-pub fn read_pipe(source: impl Read + Send + 'static) -> Result<Battle, String> {
-    grammar::read(Text::new(source, "the pipe".into(), false))
+pub fn read_file(reader: impl Read + Send + 'static) -> Result<Battle, String> {
+    grammar::read(words_of_file(reader))
+}
+
+pub fn read_pipe(reader: impl Read + Send + 'static) -> Result<Battle, String> {
+    grammar::read(Words::new(Source::new(reader, "the pipe".into(), Kind::Stream)))
 }
 
 pub fn read(bytes: &[u8]) -> Result<Battle, String> {
