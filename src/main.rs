@@ -889,8 +889,8 @@ mod decoder {
     pub struct Decoder {
         /// The input's first two bytes, where UTF-16 has its byte-order mark.
         first_bytes: Vec<u8>,
-        /// The start of a character that the last block cut short.
-        unfinished: Vec<u8>,
+        /// Between blocks, the start of a character that the last one cut short.
+        undecoded: Vec<u8>,
     }
 
     impl Decoder {
@@ -908,13 +908,15 @@ mod decoder {
             self.first_bytes.extend(block.iter().take(missing));
             let encoding = self.encoding();
 
-            if encoding == Encoding::Utf8 && self.unfinished.is_empty() && block.is_ascii() {
+            if encoding == Encoding::Utf8 && self.undecoded.is_empty() && block.is_ascii() {
                 text.extend(block.iter().copied().map(plain_byte));
                 return;
             }
-            let mut bytes = [&self.unfinished, block].concat();
-            self.unfinished = bytes.split_off(bytes.len() - encoding.unfinished_len(&bytes));
-            for c in encoding.decode(&bytes).chars() {
+            self.undecoded.extend(block);
+            let whole_len = self.undecoded.len() - encoding.unfinished_len(&self.undecoded);
+            let decoded = encoding.decode(&self.undecoded[..whole_len]);
+            self.undecoded.drain(..whole_len);
+            for c in decoded.chars() {
                 if c.is_ascii() {
                     text.push(plain_byte(c as u8));
                 } else if c.is_whitespace() {
@@ -927,7 +929,7 @@ mod decoder {
 
         /// At the end of the input, an unfinished character is a malformed one.
         pub fn finish(&self, text: &mut Vec<u8>) {
-            if !self.unfinished.is_empty() {
+            if !self.undecoded.is_empty() {
                 push_char(text, char::REPLACEMENT_CHARACTER);
             }
         }
