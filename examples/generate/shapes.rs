@@ -10,8 +10,11 @@ pub struct Shape {
     monster: fn(&mut Rng) -> Monster,
 }
 
+pub const RANDOM: Shape =
+    Shape { name: "random", monster: |rng| (rng.u64(1..=MAX), rng.u64(1..=MAX), rng.u8(..2)) };
+
 pub const SHAPES: [Shape; 6] = [
-    Shape { name: "random", monster: |rng| (rng.u64(1..=MAX), rng.u64(1..=MAX), rng.u8(..2)) },
+    RANDOM,
     // No line's layout predicts the next.
     Shape { name: "mixed-digits", monster: |rng| (any_length(rng), any_length(rng), rng.u8(..2)) },
     // The longest lines and the largest sums.

@@ -1,7 +1,7 @@
 //! However valid input is spaced, spelled, encoded or cut, it means the same.
 
 use crate::case::Case;
-use crate::shapes::SHAPES;
+use crate::shapes::RANDOM;
 use crate::support::binary::{printed, run};
 use crate::support::expected::textbook_output;
 use crate::support::reader::{battle, read, read_in_pieces};
@@ -26,7 +26,7 @@ const SPELLINGS: [fn(&str) -> String; 5] = [
 ];
 
 #[test]
-fn saved_copies_of_sample_3() {
+fn every_saved_copy_of_sample_3_is_read_alike() {
     let files: Vec<_> = fs::read_dir("tests/data/accept").unwrap().map(Result::unwrap).collect();
     assert_eq!(files.len(), 17);
     let sample = Case { shurikens: 3, monsters: vec![(5, 4, 1), (6, 2, 0), (4, 5, 1), (3, 2, 0)] };
@@ -40,8 +40,8 @@ fn saved_copies_of_sample_3() {
 }
 
 #[test]
-fn full_size_in_every_form() {
-    let case = SHAPES[0].generate(300_000, 3);
+fn full_size_input_is_accepted_in_every_layout() {
+    let case = RANDOM.generate(300_000, 3);
     let expected = textbook_output(&case);
     let clean = case.to_string();
     for (form, text) in [
@@ -61,15 +61,22 @@ fn full_size_in_every_form() {
     ] {
         assert_eq!(printed(run(text)), expected, "{form}");
     }
+}
+
+#[test]
+fn full_size_input_is_accepted_in_every_encoding_even_a_byte_at_a_time() {
+    let case = RANDOM.generate(300_000, 3);
+    let expected = textbook_output(&case);
+    let text = case.to_string().replace('\n', "\r\n");
     for encode in ENCODINGS {
-        let bytes = encode(&clean.replace('\n', "\r\n"));
+        let bytes = encode(&text);
         assert_eq!(printed(run(&bytes)), expected);
         assert!(read_in_pieces(&bytes, &[1]) == Ok(battle(&case)));
     }
 }
 
 #[test]
-fn every_white_space_character_separates() {
+fn every_white_space_character_separates_numbers() {
     let case = Case { shurikens: 3, monsters: vec![(5, 4, 1), (6, 2, 0)] };
     for space in ('\0'..=char::MAX).filter(|c| c.is_whitespace()).chain(['\x1A']) {
         for encode in ENCODINGS {

@@ -30,7 +30,7 @@ fn every_monster(attacks: &[u64], max_health: u64) -> Vec<Monster> {
 }
 
 #[test]
-fn official_samples() {
+fn the_official_samples_get_their_answers() {
     for (sample, answer) in [(1, "4\n"), (2, "1\n"), (3, "25\n")] {
         let file = |kind| fs::read_to_string(format!("examples/sample-{sample}.{kind}")).unwrap();
         assert_eq!(printed(run(file("in"))), answer);
@@ -39,7 +39,7 @@ fn official_samples() {
 }
 
 #[test]
-fn every_input_of_up_to_three_tiny_monsters() {
+fn every_input_of_up_to_three_tiny_monsters_matches_the_oracle() {
     let monsters = every_monster(&[1, 2, 3, 4], 4);
     for &first in &monsters {
         assert_matches_oracle(&[first]);
@@ -53,7 +53,7 @@ fn every_input_of_up_to_three_tiny_monsters() {
 }
 
 #[test]
-fn cutoffs_on_bucket_borders() {
+fn cutoffs_on_bucket_borders_match_the_oracle() {
     let attacks = [511, 512, 513, 1023, 1024, 1025, 2047, 2048, 262_143, 262_144, 299_520, 300_000];
     let monsters = every_monster(&attacks, 3);
     for &first in &monsters {
@@ -64,7 +64,7 @@ fn cutoffs_on_bucket_borders() {
 }
 
 #[test]
-fn edges_worked_from_the_rules() {
+fn edge_cases_match_answers_worked_from_the_rules() {
     for (edge, input, answer) in [
         ("b = 1 on the ground dies first", "1 0  7 1 0", "0"),
         ("b = 1 flying strikes once", "1 0  7 1 1", "7"),
@@ -84,7 +84,7 @@ fn edges_worked_from_the_rules() {
 }
 
 #[test]
-fn the_largest_answers() {
+fn the_largest_answers_do_not_overflow() {
     // N × 300,000 blows of 300,000: at the statement's limit for N, then at ours.
     let monsters = "300000 300000 1\n".repeat(10_000_000);
     for (n, answer) in [(300_000, "27000000000000000\n"), (10_000_000, "900000000000000000\n")] {

@@ -2,7 +2,7 @@
 
 use crate::support::binary::{feed, printed, refusal, solver};
 use std::ffi::OsStr;
-use std::fs::{self, File};
+use std::fs;
 use std::process::{ChildStdin, Output};
 
 const USAGE: &str = "usage: ninja-solver [--plan] [FILE]\n";
@@ -64,12 +64,12 @@ fn a_file_name_need_not_be_utf8() {
 #[test]
 #[cfg(unix)]
 fn unreadable_standard_input_is_named() {
-    let cause = refusal(solver().stdin(File::open("examples").unwrap()).output().unwrap());
+    let cause = refusal(solver().stdin(fs::File::open("examples").unwrap()).output().unwrap());
     assert!(cause.starts_with("cannot read standard input: "), "{cause}");
 }
 
 #[test]
-fn help_and_version() {
+fn help_lists_every_argument_and_version_matches_the_package() {
     for flag in ["-h", "--help"] {
         let help = printed(call(&[flag]));
         let details = help.strip_prefix(USAGE).unwrap();
@@ -116,10 +116,10 @@ fn a_closed_error_pipe_keeps_the_exit_status() {
 
 #[test]
 #[cfg(target_os = "linux")]
-fn any_other_failed_write_is_an_error() {
+fn a_full_disk_or_read_only_output_is_an_error() {
     for args in WRITERS {
-        let full_disk = File::options().write(true).open("/dev/full").unwrap();
-        let read_only = File::open(SAMPLE_1).unwrap();
+        let full_disk = fs::File::options().write(true).open("/dev/full").unwrap();
+        let read_only = fs::File::open(SAMPLE_1).unwrap();
         for stdout in [full_disk, read_only] {
             let cause = refusal(solver().args(args).stdout(stdout).output().unwrap());
             assert!(cause.starts_with("cannot write the output: "), "{cause}");

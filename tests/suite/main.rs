@@ -16,16 +16,12 @@ mod support;
 mod accepted;
 mod answers;
 mod command_line;
-mod encodings;
 mod fast_lane;
 mod invisible;
-mod limits;
 #[cfg(unix)]
 mod non_blocking;
 mod open_pipe;
 mod plans;
-mod quoting;
 mod refused;
-mod slips;
 #[cfg(unix)]
 mod terminal;

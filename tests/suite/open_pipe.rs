@@ -1,12 +1,13 @@
 //! After the last monster, the input ends at end-of-file or after 0.25 s of silence.
 
 use crate::case::Case;
-use crate::shapes::SHAPES;
-use crate::support::binary::{feed, finish, printed, refusal, solver};
+use crate::shapes::RANDOM;
+use crate::support::binary::{finish, printed, refusal, solver};
 use crate::support::expected::textbook_output;
+use crate::support::parallel::check_together;
 use crate::support::reader::{battle, pieces, read_file, read_pipe};
 use crate::support::refusals::ADVICE;
-use crate::support::text::ENCODINGS;
+use crate::support::text::{utf8, utf16le};
 use std::io::{self, Read, Write};
 use std::process::Output;
 use std::thread;
@@ -41,33 +42,36 @@ impl Read for Pause {
 
 #[test]
 fn silence_after_the_last_monster_ends_the_input() {
-    for end in ["\n", "\r", " ", "\u{3000}", "\x1A", "\r\n\r\n\u{FEFF}"] {
-        for encode in [ENCODINGS[0], ENCODINGS[2]] {
-            let input = encode(&format!("{}{end}", SAMPLE.trim_end()));
-            let start = Instant::now();
-            assert_eq!(printed(leave_open(&[], &[&input])), "25\n", "{end:?}");
-            assert!(start.elapsed() >= SILENCE, "the program did not listen for more");
-        }
-    }
+    let ends = ["\n", "\r", " ", "\u{3000}", "\x1A", "\r\n\r\n\u{FEFF}"];
+    let texts = ends.map(|end| format!("{}{end}", SAMPLE.trim_end()));
+    check_together(texts.iter().flat_map(|text| [utf8(text), utf16le(text)]), |input| {
+        let start = Instant::now();
+        assert_eq!(printed(leave_open(&[], &[&input])), "25\n", "{}", input.escape_ascii());
+        assert!(start.elapsed() >= SILENCE, "the program did not listen for more");
+    });
 }
 
 #[test]
-fn so_it_does_at_full_size() {
-    let case = SHAPES[0].generate(300_000, 9);
+fn silence_ends_a_full_size_input() {
+    let case = RANDOM.generate(300_000, 9);
     let expected = textbook_output(&case);
     assert_eq!(printed(leave_open(&[], &[case.to_string().as_bytes()])), expected);
 }
 
 #[test]
 #[cfg(unix)]
-fn so_it_does_on_a_pipe_given_as_the_file() {
+fn silence_ends_a_pipe_that_is_given_as_the_file() {
     assert_eq!(printed(leave_open(&["/dev/stdin"], &[SAMPLE.as_bytes()])), "25\n");
 }
 
 #[test]
-fn earlier_silence_ends_nothing() {
+fn silence_before_the_last_monster_ends_nothing() {
     // The last number is `01`, so the monster flies.
-    assert_eq!(printed(leave_open(&[], &[b"", b"1 0\n", b"7 2 ", b"0", b"1\n"])), "14\n");
+    let input = b"1 0\n7 2 01\n";
+    check_together(0..input.len(), |pause_at| {
+        let (before, after) = input.split_at(pause_at);
+        assert_eq!(printed(leave_open(&[], &[before, after])), "14\n", "{pause_at}");
+    });
 }
 
 #[test]
@@ -79,7 +83,7 @@ fn anything_before_the_silence_is_refused_even_if_unfinished() {
 }
 
 #[test]
-fn later_reads_are_judged_too() {
+fn reads_after_the_last_monster_are_checked_for_more_words() {
     let case = Case { shurikens: 3, monsters: vec![(5, 4, 1)] };
     assert_eq!(read_pipe(pieces(b"1 3\n5 4 1\r\n \n", &[0, 1])), Ok(battle(&case)));
     let cause = "line 4: N is 1, but more follows the last monster: `67`";
@@ -95,6 +99,8 @@ fn a_slow_file_is_read_to_its_end() {
 #[test]
 #[cfg(all(target_os = "linux", target_pointer_width = "64"))]
 fn with_no_thread_to_be_had_a_closed_pipe_still_works() {
+    use crate::support::binary::feed;
+
     let impossible_stack = (1_u64 << 60).to_string();
     let run = |text: &str| feed(solver().env("RUST_MIN_STACK", &impossible_stack), text.as_bytes());
     assert_eq!(printed(run(SAMPLE)), "25\n");

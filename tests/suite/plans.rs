@@ -51,7 +51,7 @@ fn check_plan(case: &Case, duel: fn(Monster, u64) -> u64) -> u64 {
 }
 
 #[test]
-fn sample_1() {
+fn the_plan_for_sample_1_throws_at_the_second_monster() {
     assert_eq!(plan_of(include_str!("../../examples/sample-1.in")), "4\n0 4\n1 0\n");
 }
 

@@ -2,6 +2,7 @@ pub mod binary;
 pub mod expected;
 pub mod model;
 pub mod oracle;
+pub mod parallel;
 pub mod reader;
 pub mod refusals;
 pub mod strategies;

@@ -6,8 +6,6 @@ use crate::program::solution::{Battle, Monster};
 use crate::program::source::{Kind, Source};
 use crate::program::words::Words;
 use std::io::{self, Cursor, Read};
-use std::iter::Cycle;
-use std::vec;
 
 /// What reading `case` must give.
 pub fn battle(case: &Case) -> Battle {
@@ -37,19 +35,22 @@ pub fn read_in_pieces(bytes: &[u8], sizes: &[usize]) -> Result<Battle, String> {
 
 /// Serves `bytes` in reads whose sizes go round `sizes`. Size 0 is a read cut short by a signal.
 pub fn pieces(bytes: &[u8], sizes: &[usize]) -> Pieces {
-    Pieces { bytes: Cursor::new(bytes.into()), sizes: Vec::from(sizes).into_iter().cycle() }
+    Pieces { bytes: Cursor::new(bytes.into()), sizes: sizes.into(), reads: 0 }
 }
 
 pub struct Pieces {
     bytes: Cursor<Vec<u8>>,
-    sizes: Cycle<vec::IntoIter<usize>>,
+    sizes: Vec<usize>,
+    reads: usize,
 }
 
 impl Read for Pieces {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        match self.sizes.next().unwrap() {
+        let size = self.sizes[self.reads % self.sizes.len()];
+        self.reads += 1;
+        match size {
             0 => Err(io::ErrorKind::Interrupted.into()),
-            size => self.bytes.by_ref().take(size as u64).read(buffer),
+            _ => self.bytes.by_ref().take(size as u64).read(buffer),
         }
     }
 }

@@ -2,14 +2,21 @@
 
 pub type Encoding = fn(&str) -> Vec<u8>;
 
-pub const ENCODINGS: [Encoding; 4] =
-    [|text| text.into(), |text| format!("\u{FEFF}{text}").into(), utf16le, utf16be];
+pub const ENCODINGS: [Encoding; 4] = [utf8, utf8_with_mark, utf16le, utf16be];
 
 /// Every character that is dropped.
 pub const INVISIBLE: [char; 16] = [
     '\u{FEFF}', '\u{200B}', '\u{200C}', '\u{200D}', '\u{200E}', '\u{200F}', '\u{202A}', '\u{202B}',
     '\u{202C}', '\u{202D}', '\u{202E}', '\u{2060}', '\u{2066}', '\u{2067}', '\u{2068}', '\u{2069}',
 ];
+
+pub fn utf8(text: &str) -> Vec<u8> {
+    text.into()
+}
+
+fn utf8_with_mark(text: &str) -> Vec<u8> {
+    format!("\u{FEFF}{text}").into()
+}
 
 pub fn utf16le(text: &str) -> Vec<u8> {
     format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()

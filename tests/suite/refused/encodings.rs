@@ -1,10 +1,10 @@
 //! Text in a broken, unmarked or mixed encoding is refused with advice.
 
-use crate::shapes::SHAPES;
+use crate::shapes::RANDOM;
 use crate::support::binary::{refusal, run};
 use crate::support::reader::read_in_pieces;
 use crate::support::refusals::{ADVICE, assert_refused, not_whole};
-use crate::support::text::{ENCODINGS, full_width, utf16be, utf16le};
+use crate::support::text::{ENCODINGS, Encoding, full_width, utf8, utf16be, utf16le};
 
 const START: &str = "1 3\n5 4 1";
 
@@ -32,28 +32,36 @@ fn a_utf16_mark_counts_only_at_the_start() {
 }
 
 #[test]
-fn utf16_with_no_mark() {
+fn utf16_with_no_mark_is_refused_with_advice() {
     assert_refused(&utf16le(START)[2..], &(not_whole(1, "N", r"1\0") + ADVICE));
     assert_refused(&utf16be(START)[2..], &(not_whole(1, "N", r"\01\0") + ADVICE));
 }
 
 #[test]
-fn any_two_encodings_joined() {
-    let encodings = [|text: &str| text.into(), utf16le, utf16be];
+fn two_encodings_joined_are_refused_at_the_join() {
     // The join comes after the header, among the monsters, or after the last.
     for (n, lines) in [(3, 1), (3, 2), (3, 4), (30_000, 1), (30_000, 12_345), (30_000, 30_001)] {
-        let text = SHAPES[0].generate(n, 6).to_string();
+        let text = RANDOM.generate(n, 6).to_string();
         let first: String = text.split_inclusive('\n').take(lines).collect();
         for second in [&text, &text.replace('\n', "\r\n"), &full_width(&text)] {
-            for (i, j) in [(0, 1), (0, 2), (1, 0), (1, 2), (2, 0), (2, 1)] {
-                let bytes = [encodings[i](&first), encodings[j](second)].concat();
+            let join = |start: Encoding, end: Encoding| {
+                let bytes = [start(&first), end(second)].concat();
                 let cause = refusal(run(&bytes));
                 assert!(cause.starts_with(&format!("line {}: ", lines + 1)), "{cause}");
-                // Full-width UTF-8, read as UTF-16, may pass for Chinese or Korean.
-                if j > 0 || second.is_ascii() {
-                    assert!(cause.ends_with(ADVICE), "{cause}");
-                }
-                assert_eq!(read_in_pieces(&bytes, &[1, 999]), Err(cause));
+                assert_eq!(read_in_pieces(&bytes, &[1, 999]), Err(cause.clone()));
+                cause
+            };
+            for cause in [
+                join(utf8, utf16le),
+                join(utf8, utf16be),
+                join(utf16le, utf16be),
+                join(utf16be, utf16le),
+            ] {
+                assert!(cause.ends_with(ADVICE), "{cause}");
+            }
+            for cause in [join(utf16le, utf8), join(utf16be, utf8)] {
+                // Full-width UTF-8, read as UTF-16, may pass for sound Chinese or Korean.
+                assert!(cause.ends_with(ADVICE) || !second.is_ascii(), "{cause}");
             }
         }
     }

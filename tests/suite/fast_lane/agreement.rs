@@ -1,8 +1,7 @@
-//! The fast lane takes every line that holds one monster, and changes nothing but the speed.
+//! The fast lane changes nothing but the speed.
 
 use crate::case::Case;
 use crate::program::solution::Battle;
-use crate::shapes::SHAPES;
 use crate::support::model;
 use crate::support::reader::{battle, read, read_in_pieces};
 use crate::support::strategies::{any_case, encoding, piece_sizes, seeded};
@@ -13,40 +12,6 @@ use proptest::sample::{Index, select};
 /// A byte at a time, the lane is never offered a whole line.
 fn read_without_lane(bytes: &[u8]) -> Result<Battle, String> {
     read_in_pieces(bytes, &[1])
-}
-
-/// proconio allocates for every few lines it gets and the fast lane never does, so allocations
-/// show who read `text`.
-fn allocations(text: &str, case: &Case) -> u64 {
-    let mut result = None;
-    let count = allocation_counter::measure(|| result = Some(read(text.as_bytes()))).count_total;
-    assert!(result == Some(Ok(battle(case))));
-    count
-}
-
-#[test]
-fn lines_of_one_monster_do_not_reach_proconio() {
-    for shape in SHAPES {
-        let case = shape.generate(100_000, 5);
-        let plain = case.to_string();
-        let through_proconio = allocations(&plain.replace(' ', " +"), &case);
-        let bound = (through_proconio / 8).min(1000);
-        for (form, text) in [
-            ("plain", plain.clone()),
-            ("CRLF", plain.replace('\n', "\r\n")),
-            ("CR", plain.replace('\n', "\r")),
-            ("trailing blanks", plain.replace('\n', " \t\r\n")),
-            ("tabs", plain.replace(' ', "\t")),
-            ("tabs and CR", plain.replace(' ', "\t").replace('\n', "\r")),
-            ("blank lines", plain.replace('\n', "\n\n")),
-            ("columns", plain.replace(' ', &" ".repeat(9)).replace('\n', "\n   ")),
-            ("rare blanks", plain.replace(' ', "\x0B\x0C\x1A")),
-            ("no-break spaces", plain.replace(' ', "\u{A0}")),
-            ("a few odd lines", plain.replacen('\n', "\n+", 9)),
-        ] {
-            assert!(allocations(&text, &case) < bound, "{} {form}", shape.name);
-        }
-    }
 }
 
 #[test]
@@ -75,7 +40,7 @@ fn assert_judged_alike(line: &[u8]) {
 }
 
 #[test]
-fn every_other_six_digit_number_is_refused() {
+fn zero_and_every_six_digit_number_over_300000_are_refused() {
     for a in (300_001..=999_999).chain([0]) {
         let cause = format!("line 2: a of monster 1 must be from 1 to 300000, found `{a}`");
         assert_eq!(read(&in_lane(format!("{a} 1 1\n").as_bytes())), Err(cause));
@@ -83,7 +48,7 @@ fn every_other_six_digit_number_is_refused() {
 }
 
 #[test]
-fn any_one_byte_changed_added_or_lost_is_judged_alike() {
+fn one_damaged_byte_is_judged_alike_with_and_without_the_lane() {
     for line in [
         "1 1 0\n",
         "12 345 1\r\n",
@@ -136,7 +101,7 @@ proptest! {
     #![proptest_config(seeded(10_000))]
 
     #[test]
-    fn damaged_input_is_judged_alike_with_and_without_it(
+    fn damaged_input_is_judged_alike_with_and_without_the_lane(
         case in any_case(),
         line_end in select(&["\n", "\r\n", "\r", " \n"]),
         splices in vec((any::<Index>(), 0..4_usize, select(&DEBRIS)), 0..4),

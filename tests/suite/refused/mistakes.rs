@@ -1,12 +1,12 @@
-//! Bad input gets one line that says where and why.
+//! Each mistake in the numbers is named, with its line.
 
-use crate::shapes::SHAPES;
+use crate::shapes::RANDOM;
 use crate::support::refusals::{ADVICE, assert_refused, not_whole};
 use crate::support::text::{ENCODINGS, edit_line};
 use std::fs;
 
 #[test]
-fn each_kind_of_mistake() {
+fn each_saved_mistake_gets_its_own_message() {
     let kinds = [
         ("empty", "the input is empty; expected N and M"),
         ("title", "line 1: expected N, but `Sample` is not a whole number"),
@@ -56,7 +56,7 @@ fn each_kind_of_mistake() {
 }
 
 #[test]
-fn input_that_ends_early() {
+fn input_that_ends_early_is_told_what_is_missing() {
     for encode in ENCODINGS {
         assert_refused(encode(""), "the input is empty; expected N and M");
         assert_refused(encode(" \r\n"), "the input is empty; expected N and M");
@@ -97,14 +97,14 @@ fn lf_cr_and_crlf_each_end_one_line() {
 }
 
 #[test]
-fn other_white_space_ends_no_line() {
+fn only_lf_and_cr_end_a_line() {
     let cause = "line 1: N is 1, but more follows the last monster: `9`";
     assert_refused("1\x0B3\x0C5\x1A4\u{85}1\u{2028}9", cause);
 }
 
 #[test]
 fn line_numbers_survive_the_fast_lane() {
-    let clean = SHAPES[0].generate(300_000, 4).to_string();
+    let clean = RANDOM.generate(300_000, 4).to_string();
     let bad_x = edit_line(&clean, 250_001, |_| "5 4 2".into());
     let extra = clean + &"7 7 1\n".repeat(9);
     for line_end in ["\n", "\r\n", "\r", " \t\r\n"] {

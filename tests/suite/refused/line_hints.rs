@@ -1,6 +1,6 @@
 //! A refusal also names the first line that is too short or too long, if a later line was read.
 
-use crate::shapes::SHAPES;
+use crate::shapes::RANDOM;
 use crate::support::binary::{refusal, run};
 use crate::support::reader::read_in_pieces;
 use crate::support::refusals::{ADVICE, assert_refused, not_whole};
@@ -61,7 +61,7 @@ fn a_line_that_the_fast_lane_takes_counts_as_a_later_line() {
 
 #[test]
 fn a_slip_deep_in_a_full_size_input_is_named() {
-    let clean = SHAPES[0].generate(300_000, 8).to_string();
+    let clean = RANDOM.generate(300_000, 8).to_string();
     for (slip, comparison) in
         [("5", "shorter"), ("5 4", "shorter"), ("5 4 1 1", "longer"), ("5 4 1 1 1", "longer")]
     {

@@ -41,26 +41,26 @@ fn memory_follows_the_monsters_read_and_not_n() {
 }
 
 #[test]
-fn endless_white_space() {
+fn endless_white_space_is_refused_as_too_large() {
     assert_eq!(refusal(run_endless(b"", b"\n")), TOO_LARGE);
     assert_eq!(refusal(run_endless(b"1 0 1 1 1", "\u{3000}\r".as_bytes())), TOO_LARGE);
     assert_eq!(refusal(run_endless(&utf16le(""), b" \0")), TOO_LARGE);
 }
 
 #[test]
-fn endless_invisible_characters() {
+fn endless_invisible_marks_are_refused_as_too_large() {
     assert_eq!(refusal(run_endless(b"1", "\u{FEFF}".as_bytes())), TOO_LARGE);
 }
 
 #[test]
-fn endless_numbers() {
+fn endless_numbers_are_refused_after_the_last_monster() {
     let cause = "line 6: N is 1, but more follows the last monster: `1`; \
         line 1 is shorter than `N M`";
     assert_eq!(refusal(run_endless(b"", b"1\n")), cause);
 }
 
 #[test]
-fn one_endless_word() {
+fn an_endless_word_is_refused_as_too_long() {
     let runs_on =
         |shown: String| format!("line 2: `{shown}…` runs on for more than 65535 characters");
     for c in ["0", "7", "７", "🥷"] {

@@ -1,0 +1,4 @@
+//! The shortcut for lines that hold one monster.
+
+mod agreement;
+mod reach;
