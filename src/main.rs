@@ -63,10 +63,11 @@ pub mod solution {
     impl Monster {
         /// `attack` and `health` must be in `ATTACK_OR_HEALTH`.
         pub fn new(attack: u64, health: u64, flies: bool) -> Self {
-            // With no shuriken, the monster lands this many blows. The savings add up to them all:
-            // a double prevents two, and a single one.
+            // With no shuriken, the monster lands this many blows: the table's damage over a.
             let blows = health - 1 + u64::from(flies);
+            // Only the table's last row has a double.
             let doubles = if health == 1 { 0 } else { u64::from(flies) };
+            // A double prevents two blows; each blow that remains is a single.
             let singles = blows - 2 * doubles;
             Self(PackedRow::pack(Row { attack, doubles, singles }))
         }
@@ -116,13 +117,15 @@ pub mod solution {
         }
         let fine = spend(&by_size, coarse.shurikens_left);
         let cutoff = bucket_start + fine.index;
+        let spare_shurikens = fine.shurikens_left;
 
-        // The bucket's savings up to the cutoff are damage too, less those that are still taken.
+        // Count the bucket's savings up to the cutoff as damage. Each spare shuriken then removes
+        // one that equals the cutoff.
         for (size, times) in (bucket_start..=cutoff).zip(by_size) {
             damage += size * times;
         }
-        damage -= cutoff * fine.shurikens_left;
-        Optimum { damage, cutoff, spare_shurikens: fine.shurikens_left }
+        damage -= cutoff * spare_shurikens;
+        Optimum { damage, cutoff, spare_shurikens }
     }
 
     struct Stop {
@@ -312,7 +315,7 @@ fn as_file(stream: impl std::os::fd::AsFd) -> io::Result<std::fs::File> {
     Ok(stream.as_fd().try_clone_to_owned()?.into())
 }
 
-/// Words → monsters: reads the input format, and words every message about it.
+/// Words → monsters: reads the input format, and builds its error messages.
 pub mod grammar {
     use super::line_check::{Line, LineCheck};
     use super::solution::{ATTACK_OR_HEALTH, Battle, Monster};
@@ -381,7 +384,7 @@ pub mod grammar {
             let taken = fast_lane::take(text, &mut self.monsters, self.n);
             if taken.lines > 0 {
                 self.words.skip(taken.lines, taken.bytes);
-                // The lane's own lines are sound, but the line before them can now be judged.
+                // The lane's lines have three words each. Check the last one read word by word.
                 self.line_check.close_line();
             }
             Ok(taken.lines)
@@ -577,7 +580,7 @@ mod line_check {
                 self.first_slip = Some(self.current);
             }
             self.current.words = 0;
-            self.current.fields = MONSTER;
+            self.current.fields = MONSTER; // every line after the header is a monster's
         }
 
         pub fn first_slip(&self) -> Option<Line> {
@@ -586,8 +589,8 @@ mod line_check {
     }
 }
 
-/// A shortcut from text to monsters. It takes whole lines that hold one valid monster each, and
-/// stops at any other line, which the grammar then reads word by word.
+/// A shortcut from text to monsters. It takes whole lines that it is sure hold one valid monster
+/// each, and stops at any other line, which the grammar then reads word by word.
 pub mod fast_lane {
     use super::solution::{ATTACK_OR_HEALTH, Monster};
 
@@ -647,6 +650,7 @@ pub mod fast_lane {
 
     /// `a b x` with any blanks around the numbers, then LF, CRLF or CR.
     fn spaced_line(text: &[u8]) -> Option<MonsterLine> {
+        // `number` takes every digit, so two numbers cannot follow each other without a blank.
         let attack = number(text, skip_blanks(text, 0))?;
         let health = number(text, skip_blanks(text, attack.end))?;
         let x_at = skip_blanks(text, health.end);
@@ -679,8 +683,8 @@ pub mod fast_lane {
         end: usize,
     }
 
-    /// The a or b at `start`, if it is in range and has at most seven digits. It is read all at
-    /// once, from eight bytes in a `u64`.
+    /// The a or b at `start`, read all at once from eight bytes in a `u64`. Gives up unless eight
+    /// bytes are left, the digits end within them, and the value is in range.
     #[inline(always)]
     fn number(text: &[u8], start: usize) -> Option<Number> {
         let bytes = u64::from_le_bytes(*text[start..].first_chunk()?);
@@ -703,14 +707,15 @@ pub mod fast_lane {
         Some(non_digits.trailing_zeros() as usize / 8)
     }
 
-    /// The number that the first `len` of `bytes` spell. Each multiplication joins neighbours, and
-    /// each mask keeps every other result. For `123456`, with the first (lowest) byte on the left:
+    /// The number that the first `len` of `bytes` spell. Each step joins neighbours: multiplying
+    /// by `(10 << 8) + 1` adds ten times each byte to the next, and the mask keeps every other
+    /// sum. For `123456`, in the order of the text, where the first byte is the `u64`'s lowest:
     ///
     /// ```text
     /// digits  | 0 | 0 | 1 | 2 | 3 | 4 | 5 | 6 |
-    /// pairs   |     0 |    12 |    34 |    56 |   10 × left + right
-    /// fours   |            12 |          3456 |   100 × left + right
-    /// number  |                        123456 |   10,000 × left + right
+    /// pairs   |     0 |    12 |    34 |    56 |   10 × first + second
+    /// fours   |            12 |          3456 |   100 × first + second
+    /// number  |                        123456 |   10,000 × first + second
     /// ```
     fn join_digits(bytes: u64, len: usize) -> u64 {
         let values = bytes.wrapping_sub(in_each_byte(b'0'));
@@ -796,7 +801,8 @@ pub mod words {
             Ok(self.splitter.next_token().map(|text| Word { text, line: self.line, encoding }))
         }
 
-        /// The text that has arrived, from the next word on. Empty unless that word opens a line.
+        /// Waits for the next word. If it opens a line, returns all the text that has arrived from
+        /// there on; otherwise returns nothing.
         pub fn unread_lines(&mut self) -> io::Result<&[u8]> {
             if !self.splitter.is_empty() {
                 return Ok(&[]);
@@ -823,26 +829,23 @@ pub mod words {
         /// Moves to the next word, or to the end. LF, CRLF and CR each end one line.
         fn skip_white_space(&mut self) -> io::Result<()> {
             let mut after_cr = false;
-            while let Some(byte) = self.peek()? {
-                if !byte.is_ascii_whitespace() {
-                    break;
+            loop {
+                for &byte in &self.buffer[self.position..] {
+                    if !byte.is_ascii_whitespace() {
+                        return Ok(());
+                    }
+                    if byte == b'\r' || (byte == b'\n' && !after_cr) {
+                        self.line += 1;
+                        self.mid_line = false;
+                    }
+                    after_cr = byte == b'\r';
+                    self.position += 1;
                 }
-                if byte == b'\r' || (byte == b'\n' && !after_cr) {
-                    self.line += 1;
-                    self.mid_line = false;
+                if self.source.has_ended() {
+                    return Ok(());
                 }
-                after_cr = byte == b'\r';
-                self.position += 1;
-            }
-            Ok(())
-        }
-
-        /// The byte at `position`, or `None` at the end of the input.
-        fn peek(&mut self) -> io::Result<Option<u8>> {
-            while self.unread().is_empty() && !self.source.has_ended() {
                 self.read_more()?;
             }
-            Ok(self.unread().first().copied())
         }
 
         /// Reads until the word at `position` is complete, or is sure to be too long.
@@ -861,13 +864,13 @@ pub mod words {
         /// Takes the rest of the line. If its end has not arrived, takes the whole words that have.
         fn take_whole_words(&mut self) -> Vec<u8> {
             let unread = self.unread();
-            let len = match unread.iter().position(|&byte| byte == b'\n' || byte == b'\r') {
-                Some(line_end) => line_end,
-                None => unread.iter().rposition(u8::is_ascii_whitespace).unwrap_or(unread.len()),
-            };
-            let line = unread[..len].to_vec();
+            let line_end = unread.iter().position(|&byte| byte == b'\n' || byte == b'\r');
+            let word_end = line_end.or_else(|| unread.iter().rposition(u8::is_ascii_whitespace));
+            // With no white space at all, this is the input's last word, or one that is too long.
+            let len = word_end.unwrap_or(unread.len());
+            let words = unread[..len].to_vec();
             self.position += len;
-            line
+            words
         }
 
         fn read_more(&mut self) -> io::Result<()> {
@@ -965,8 +968,8 @@ mod decoder {
         /// How many of the last `bytes` must wait for the next block.
         fn unfinished_len(self, bytes: &[u8]) -> usize {
             if self == Self::Utf8 {
-                // Any invalid ending waits. So does a lone first byte 0xFF or 0xFE, until the
-                // second shows whether the input is UTF-16.
+                // Any invalid ending waits. That includes a lone first byte 0xFF or 0xFE, which
+                // may be the start of UTF-16's byte-order mark.
                 return bytes.utf8_chunks().last().map_or(0, |chunk| chunk.invalid().len());
             }
             let odd_byte = bytes.len() % 2;
@@ -1025,7 +1028,7 @@ pub mod source {
 
     /// Large enough that reads are few, and small enough to stay in the processor's cache.
     pub const BLOCK_BYTES: usize = 64 * 1024;
-    /// Holds ten million monsters, and still stops an endless input within seconds.
+    /// Holds ten million monsters in UTF-8, and still stops an endless input within seconds.
     const MAX_MIB: usize = 256;
     const MAX_BYTES: usize = MAX_MIB * 1024 * 1024;
     /// Longer than a gap in a paste, and too short to annoy.
@@ -1066,7 +1069,7 @@ pub mod source {
 
     impl Source {
         pub fn stdin() -> Self {
-            // Only Unix is asked: on Windows, a pipe's handle can pass for a regular file's.
+            // Check the kind only on Unix: on Windows, a pipe's handle can pass for a regular file's.
             #[cfg(unix)]
             let kind = Kind::of(super::as_file(io::stdin()).and_then(|file| file.metadata()));
             #[cfg(not(unix))]
@@ -1195,7 +1198,7 @@ mod blocking {
     }
 }
 
-/// Shows the user's text in a message: as typed, but shortened, and with the unseen escaped.
+/// Shows the user's text in a message: as typed, but shortened, with invisible characters escaped.
 mod quote {
     use std::ffi::OsStr;
 
