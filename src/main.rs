@@ -63,7 +63,7 @@ pub mod solution {
     impl Monster {
         /// `attack` and `health` must be in `ATTACK_OR_HEALTH`.
         pub fn new(attack: u64, health: u64, flies: bool) -> Self {
-            // With no shuriken, the monster lands this many blows: the table's damage over a.
+            // With no shuriken, the table's damage is `attack` × `blows`.
             let blows = health - 1 + u64::from(flies);
             // Only the table's last row has a double.
             let doubles = if health == 1 { 0 } else { u64::from(flies) };
@@ -109,6 +109,7 @@ pub mod solution {
         let mut by_size = [0; RADIX as usize];
         for monster in &battle.monsters {
             for Saving { size, times } in monster.savings() {
+                // Adding 0 is faster than a branch that the processor cannot predict.
                 damage += if size < bucket_start { size * times } else { 0 };
                 if size / RADIX == bucket {
                     by_size[(size % RADIX) as usize] += times;
@@ -120,7 +121,7 @@ pub mod solution {
         let spare_shurikens = fine.shurikens_left;
 
         // Count the bucket's savings up to the cutoff as damage. Each spare shuriken then removes
-        // one that equals the cutoff.
+        // one that equals the cutoff, or nothing if the cutoff is 0.
         for (size, times) in (bucket_start..=cutoff).zip(by_size) {
             damage += size * times;
         }
@@ -128,6 +129,7 @@ pub mod solution {
         Optimum { damage, cutoff, spare_shurikens }
     }
 
+    /// The group of savings at which `spend` stops, and the shurikens that it has left for it.
     struct Stop {
         index: u64,
         shurikens_left: u64,
@@ -348,7 +350,7 @@ pub mod grammar {
         }
     }
 
-    /// Reads a battle, or says in one line what is first wrong with it.
+    /// Reads a battle, or describes its first error in one line.
     pub fn read(words: Words) -> Result<Battle, String> {
         let mut reader = Reader { words, line_check: LineCheck::new(), n: 0, monsters: Vec::new() };
         reader.battle().map_err(|error| reader.message(error))
@@ -384,7 +386,7 @@ pub mod grammar {
             let taken = fast_lane::take(text, &mut self.monsters, self.n);
             if taken.lines > 0 {
                 self.words.skip(taken.lines, taken.bytes);
-                // The lane's lines have three words each. Check the last one read word by word.
+                // Judge the line before the lane's. Its own need no check: each has three words.
                 self.line_check.close_line();
             }
             Ok(taken.lines)
@@ -570,8 +572,8 @@ mod line_check {
             self.current.words += 1;
         }
 
-        /// Judges the current line. Call it only once a later line has been read from, so that the
-        /// count is complete, and an input on a single line is never blamed.
+        /// Judges the current line. Call it only after a later line has been read from, so that
+        /// the count is complete, and an input on a single line is never blamed.
         pub fn close_line(&mut self) {
             if self.current.words == 0 {
                 return;
@@ -605,7 +607,6 @@ pub mod fast_lane {
     pub fn take(text: &[u8], monsters: &mut Vec<Monster>, n: usize) -> Taken {
         let monsters_before = monsters.len();
         let mut unread = text;
-        // `spaced_line` takes plain lines too, but they are faster in a loop of their own.
         while let Some(line) = plain_line(unread) {
             if monsters.len() == n {
                 break;
@@ -613,6 +614,7 @@ pub mod fast_lane {
             monsters.push(line.monster);
             unread = &unread[line.len..];
         }
+        // From the first line that is not plain, a slower loop takes over. It reads both kinds.
         while let Some(line) = spaced_line(unread) {
             if monsters.len() == n {
                 break;
@@ -630,15 +632,16 @@ pub mod fast_lane {
 
     /// `a b x` as the judge writes it: single spaces, then LF or CRLF.
     fn plain_line(text: &[u8]) -> Option<MonsterLine> {
-        /// Holds any plain line. Within a fixed size, the compiler needs no bounds checks.
+        /// Holds any plain line, and its fixed size spares the bounds checks. Lines too near the
+        /// end of `text` are left to `spaced_line`.
         const WINDOW: usize = 24;
 
         let text = text.get(..WINDOW)?;
-        let attack = number(text, 0)?;
+        let attack = attack_or_health(text, 0)?;
         if text[attack.end] != b' ' {
             return None;
         }
-        let health = number(text, attack.end + 1)?;
+        let health = attack_or_health(text, attack.end + 1)?;
         let (x, tail_len) = match text[health.end..] {
             [b' ', x, b'\n', ..] => (x, 3),
             [b' ', x, b'\r', b'\n', ..] => (x, 4),
@@ -650,9 +653,9 @@ pub mod fast_lane {
 
     /// `a b x` with any blanks around the numbers, then LF, CRLF or CR.
     fn spaced_line(text: &[u8]) -> Option<MonsterLine> {
-        // `number` takes every digit, so two numbers cannot follow each other without a blank.
-        let attack = number(text, skip_blanks(text, 0))?;
-        let health = number(text, skip_blanks(text, attack.end))?;
+        // A number is read to its last digit, so the next cannot follow without a blank.
+        let attack = attack_or_health(text, skip_blanks(text, 0))?;
+        let health = attack_or_health(text, skip_blanks(text, attack.end))?;
         let x_at = skip_blanks(text, health.end);
         let x = *text.get(x_at)?;
         let end = skip_blanks(text, x_at + 1);
@@ -686,7 +689,7 @@ pub mod fast_lane {
     /// The a or b at `start`, read all at once from eight bytes in a `u64`. Gives up unless eight
     /// bytes are left, the digits end within them, and the value is in range.
     #[inline(always)]
-    fn number(text: &[u8], start: usize) -> Option<Number> {
+    fn attack_or_health(text: &[u8], start: usize) -> Option<Number> {
         let bytes = u64::from_le_bytes(*text[start..].first_chunk()?);
         let len = count_digits(bytes)?;
         let value = join_digits(bytes, len); // with no digits this is 0, which is out of range
@@ -719,11 +722,12 @@ pub mod fast_lane {
     /// ```
     fn join_digits(bytes: u64, len: usize) -> u64 {
         let values = bytes.wrapping_sub(in_each_byte(b'0'));
-        // Move the digits to the last bytes. A single shift would overflow when `len` is 0.
+        // Move the digits to the highest bytes. A single shift would overflow when `len` is 0.
         let digits = (values << (8 * (7 - len))) << 8;
         let pairs = (digits.wrapping_mul((10 << 8) + 1) >> 8) & 0x00FF_00FF_00FF_00FF;
         let fours = (pairs.wrapping_mul((100 << 16) + 1) >> 16) & 0x0000_FFFF_0000_FFFF;
-        (fours & 0xFFFF) * 10_000 + (fours >> 32)
+        let (first, second) = (fours & 0xFFFF, fours >> 32);
+        10_000 * first + second
     }
 
     const fn in_each_byte(byte: u8) -> u64 {
@@ -731,7 +735,7 @@ pub mod fast_lane {
     }
 }
 
-/// Text → words, each with its line number. proconio splits them, a line at a time.
+/// Text → words, each with its line number. Lines that the fast lane leaves are split by proconio.
 pub mod words {
     use super::decoder::{Decoder, Encoding};
     use super::source::{BLOCK_BYTES, Source};
@@ -865,9 +869,9 @@ pub mod words {
         fn take_whole_words(&mut self) -> Vec<u8> {
             let unread = self.unread();
             let line_end = unread.iter().position(|&byte| byte == b'\n' || byte == b'\r');
-            let word_end = line_end.or_else(|| unread.iter().rposition(u8::is_ascii_whitespace));
+            let last_gap = || unread.iter().rposition(u8::is_ascii_whitespace);
             // With no white space at all, this is the input's last word, or one that is too long.
-            let len = word_end.unwrap_or(unread.len());
+            let len = line_end.or_else(last_gap).unwrap_or(unread.len());
             let words = unread[..len].to_vec();
             self.position += len;
             words
@@ -885,8 +889,8 @@ pub mod words {
     }
 }
 
-/// Bytes → plain text: valid UTF-8 with no invisible marks, and only ASCII white space. Malformed
-/// bytes become U+FFFD, the replacement character.
+/// Bytes → plain text: valid UTF-8 whose white space is all ASCII. The invisible marks that come
+/// with pasted text are dropped, and malformed bytes become U+FFFD, the replacement character.
 mod decoder {
     #[derive(Default)]
     pub struct Decoder {
@@ -1069,7 +1073,7 @@ pub mod source {
 
     impl Source {
         pub fn stdin() -> Self {
-            // Check the kind only on Unix: on Windows, a pipe's handle can pass for a regular file's.
+            // Check only on Unix: on Windows, a pipe's handle can pass for a regular file's.
             #[cfg(unix)]
             let kind = Kind::of(super::as_file(io::stdin()).and_then(|file| file.metadata()));
             #[cfg(not(unix))]
@@ -1127,7 +1131,7 @@ pub mod source {
             }
         }
 
-        /// A read cannot time out, so a thread makes it, and is left behind if nothing comes.
+        /// A read cannot time out, so it runs on a thread, which is abandoned if nothing comes.
         fn read_unless_silent(&mut self) -> io::Result<usize> {
             let reader = Arc::clone(&self.reader);
             let (sender, receiver) = mpsc::channel();
@@ -1159,7 +1163,8 @@ pub mod source {
     }
 }
 
-/// Some launchers leave the standard streams non-blocking: one that is not ready fails at once.
+/// Waits for a stream that is not ready. Some launchers leave the standard streams non-blocking,
+/// and such a stream would fail at once.
 mod blocking {
     use std::io::{self, ErrorKind, Read, Write};
     use std::thread;
