@@ -737,15 +737,14 @@ pub mod fast_lane {
 
 /// Text → words, each with its line number. Lines that the fast lane leaves are split by proconio.
 pub mod words {
-    use super::decoder::{Decoder, Encoding};
+    use super::decoder::{Decoder, Encoding, MAX_CHAR_BYTES};
     use super::source::{BLOCK_BYTES, Source};
     use proconio::source::{Source as _, once::OnceSource};
     use std::io::{self, Cursor};
 
     /// Far more than a number needs. The limit keeps an endless word from filling the memory.
     pub const MAX_WORD_CHARS: usize = 65_535;
-    /// A character takes at most four bytes.
-    const MAX_WORD_BYTES: usize = 4 * MAX_WORD_CHARS;
+    const MAX_WORD_BYTES: usize = MAX_WORD_CHARS * MAX_CHAR_BYTES;
 
     pub struct Word<'a> {
         /// If the word is too long, this may be only its start.
@@ -892,6 +891,9 @@ pub mod words {
 /// Bytes → plain text: valid UTF-8 whose white space is all ASCII. The invisible marks that come
 /// with pasted text are dropped, and malformed bytes become U+FFFD, the replacement character.
 mod decoder {
+    /// The most that one character takes in UTF-8.
+    pub const MAX_CHAR_BYTES: usize = 4;
+
     #[derive(Default)]
     pub struct Decoder {
         /// The input's first two bytes, where UTF-16 has its byte-order mark.
@@ -958,7 +960,7 @@ mod decoder {
     }
 
     fn push_char(text: &mut Vec<u8>, c: char) {
-        text.extend(c.encode_utf8(&mut [0; 4]).bytes());
+        text.extend(c.encode_utf8(&mut [0; MAX_CHAR_BYTES]).bytes());
     }
 
     #[derive(Clone, Copy, PartialEq)]
@@ -974,7 +976,8 @@ mod decoder {
             if self == Self::Utf8 {
                 // Any invalid ending waits. That includes a lone first byte 0xFF or 0xFE, which
                 // may be the start of UTF-16's byte-order mark.
-                return bytes.utf8_chunks().last().map_or(0, |chunk| chunk.invalid().len());
+                let ending = &bytes[bytes.len().saturating_sub(MAX_CHAR_BYTES)..];
+                return ending.utf8_chunks().last().map_or(0, |chunk| chunk.invalid().len());
             }
             let odd_byte = bytes.len() % 2;
             match self.utf16_units(bytes).next_back() {
