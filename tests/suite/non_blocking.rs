@@ -10,8 +10,8 @@ use std::process::Child;
 use std::thread;
 use std::time::{Duration, Instant};
 
-/// Long enough for the program to start and find its stream not ready.
-const DELAY: Duration = Duration::from_millis(400);
+/// Longer than the silence, and long enough for the program to find its stream not ready.
+const DELAY: Duration = Duration::from_millis(300);
 
 /// Our end of a connection, and a non-blocking end for the program.
 fn connection() -> (UnixStream, OwnedFd) {

@@ -1,6 +1,7 @@
 //! Typed input, on a pseudo-terminal that stays open: no Ctrl-D is sent unless a test types it.
 
 use crate::support::binary::{finish, printed, refusal, solver};
+use crate::support::parallel::check_together;
 use crate::support::refusals::{ADVICE, not_whole};
 use rustix::fs::{self, Mode, OFlags};
 use rustix::pty::{self, OpenptFlags};
@@ -26,9 +27,12 @@ fn type_in(args: &[&str], keys: &[u8]) -> Output {
 #[test]
 fn the_answer_follows_the_last_monster() {
     let sample = include_bytes!("../../examples/sample-3.in");
-    assert_eq!(printed(type_in(&[], sample)), "25\n");
-    assert_eq!(printed(type_in(&["/dev/stdin"], sample)), "25\n");
-    assert_eq!(printed(type_in(&["--plan"], "\n１　２\n1\n4 1\n".as_bytes())), "1\n2 1\n");
+    let calls: [(&[&str], &[u8], &str); 3] = [
+        (&[], sample, "25\n"),
+        (&["/dev/stdin"], sample, "25\n"),
+        (&["--plan"], "\n１　２\n1\n4 1\n".as_bytes(), "1\n2 1\n"),
+    ];
+    check_together(calls, |(args, keys, output)| assert_eq!(printed(type_in(args, keys)), output));
 }
 
 #[test]

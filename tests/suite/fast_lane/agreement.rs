@@ -1,7 +1,7 @@
 //! The fast lane changes nothing but the speed.
 
 use crate::case::Case;
-use crate::program::solution::Battle;
+use crate::program::{fast_lane, solution::Battle};
 use crate::support::model;
 use crate::support::reader::{battle, read, read_in_pieces};
 use crate::support::strategies::{any_case, encoding, piece_sizes, seeded};
@@ -42,6 +42,11 @@ fn assert_judged_alike(line: &[u8]) {
 #[test]
 fn zero_and_every_six_digit_number_over_300000_are_refused() {
     for a in (300_001..=999_999).chain([0]) {
+        let lines = format!("{a} 1 1\n300000 300000 1\n");
+        assert_eq!(fast_lane::take(lines.as_bytes(), &mut Vec::new(), 2).lines, 0, "{a}");
+    }
+    // What the lane leaves, the grammar refuses by one comparison, so a spread of them will do.
+    for a in (300_001..=999_999).step_by(101).chain([0, 999_999]) {
         let cause = format!("line 2: a of monster 1 must be from 1 to 300000, found `{a}`");
         assert_eq!(read(&in_lane(format!("{a} 1 1\n").as_bytes())), Err(cause));
     }

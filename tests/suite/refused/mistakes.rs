@@ -1,6 +1,7 @@
 //! Each mistake in the numbers is named, with its line.
 
 use crate::shapes::RANDOM;
+use crate::support::binary::{refusal, run};
 use crate::support::refusals::{ADVICE, assert_refused, not_whole};
 use crate::support::text::{ENCODINGS, edit_line};
 use std::fs;
@@ -102,19 +103,36 @@ fn only_lf_and_cr_end_a_line() {
     assert_refused("1\x0B3\x0C5\x1A4\u{85}1\u{2028}9", cause);
 }
 
-#[test]
-fn line_numbers_survive_the_fast_lane() {
-    let clean = RANDOM.generate(300_000, 4).to_string();
-    let bad_x = edit_line(&clean, 250_001, |_| "5 4 2".into());
+/// Inputs of `n` monsters with a late mistake, in each kind of line end, and their causes.
+fn late_mistakes(n: usize) -> Vec<(String, String)> {
+    let clean = RANDOM.generate(n, 4).to_string();
+    let monster = n - n / 6;
+    let bad_x = edit_line(&clean, monster + 1, |_| "5 4 2".into());
     let extra = clean + &"7 7 1\n".repeat(9);
+    let mut mistakes = Vec::new();
     for line_end in ["\n", "\r\n", "\r", " \t\r\n"] {
-        assert_refused(
+        mistakes.push((
             bad_x.replace('\n', line_end),
-            "line 250001: x of monster 250000 must be 0 or 1, found `2`",
-        );
-        assert_refused(
+            format!("line {}: x of monster {monster} must be 0 or 1, found `2`", monster + 1),
+        ));
+        mistakes.push((
             extra.replace('\n', line_end),
-            "line 300002: N is 300000, but more follows the last monster: `7`",
-        );
+            format!("line {}: N is {n}, but more follows the last monster: `7`", n + 2),
+        ));
+    }
+    mistakes
+}
+
+#[test]
+fn line_numbers_survive_the_fast_lane_at_full_size() {
+    for (input, cause) in late_mistakes(300_000) {
+        assert_eq!(refusal(run(input)), cause);
+    }
+}
+
+#[test]
+fn line_numbers_are_the_same_in_blocks_and_a_byte_at_a_time() {
+    for (input, cause) in late_mistakes(12_000) {
+        assert_refused(input, &cause);
     }
 }
