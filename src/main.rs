@@ -65,8 +65,8 @@ pub mod solution {
         pub fn new(attack: u64, health: u64, flies: bool) -> Self {
             // With no shuriken, the table's damage is `attack` × `blows`.
             let blows = health - 1 + u64::from(flies);
-            // Only the table's last row has a double.
-            let doubles = if health == 1 { 0 } else { u64::from(flies) };
+            // Only the table's last row has a double: 1 for a flyer, but 0 if b = 1.
+            let doubles = u64::from(flies).min(health - 1);
             // A double prevents two blows; each blow that remains is a single.
             let singles = blows - 2 * doubles;
             Self(PackedRow::pack(Row { attack, doubles, singles }))
@@ -92,6 +92,7 @@ pub mod solution {
 
     /// Nothing needs sorting: one pass finds the bucket in which the shurikens run out, and a
     /// second finds the cutoff within it.
+    #[inline(never)] // on their own, the loops get more registers
     pub fn solve(battle: &Battle) -> Optimum {
         // First pass: count the savings in each bucket.
         let mut by_bucket = [0; RADIX as usize];
@@ -102,7 +103,6 @@ pub mod solution {
         }
         let coarse = spend(&by_bucket, battle.shurikens);
         let bucket = coarse.index;
-        let bucket_start = bucket * RADIX;
 
         // Second pass: savings below that bucket are damage; those in it are counted by size.
         let mut damage = 0;
@@ -110,13 +110,14 @@ pub mod solution {
         for monster in &battle.monsters {
             for Saving { size, times } in monster.savings() {
                 // Adding 0 is faster than a branch that the processor cannot predict.
-                damage += if size < bucket_start { size * times } else { 0 };
+                damage += if size / RADIX < bucket { size * times } else { 0 };
                 if size / RADIX == bucket {
                     by_size[(size % RADIX) as usize] += times;
                 }
             }
         }
         let fine = spend(&by_size, coarse.shurikens_left);
+        let bucket_start = bucket * RADIX;
         let cutoff = bucket_start + fine.index;
         let spare_shurikens = fine.shurikens_left;
 
@@ -642,13 +643,14 @@ pub mod fast_lane {
             return None;
         }
         let health = attack_or_health(text, attack.end + 1)?;
-        let (x, tail_len) = match text[health.end..] {
-            [b' ', x, b'\n', ..] => (x, 3),
-            [b' ', x, b'\r', b'\n', ..] => (x, 4),
-            _ => return None,
-        };
-        let monster = Monster::new(attack.value, health.value, flies(x)?);
-        Some(MonsterLine { monster, len: health.end + tail_len })
+        let [b' ', x @ (b'0' | b'1'), ref rest @ ..] = text[health.end..] else { return None };
+        let flies = x % 2 == 1; // the byte `1` is odd, and this is faster than comparing
+        let monster = Monster::new(attack.value, health.value, flies);
+        match rest {
+            [b'\n', ..] => Some(MonsterLine { monster, len: health.end + 3 }),
+            [b'\r', b'\n', ..] => Some(MonsterLine { monster, len: health.end + 4 }),
+            _ => None,
+        }
     }
 
     /// `a b x` with any blanks around the numbers, then LF, CRLF or CR.
@@ -657,7 +659,7 @@ pub mod fast_lane {
         let attack = attack_or_health(text, skip_blanks(text, 0))?;
         let health = attack_or_health(text, skip_blanks(text, attack.end))?;
         let x_at = skip_blanks(text, health.end);
-        let x = *text.get(x_at)?;
+        let Some(&x @ (b'0' | b'1')) = text.get(x_at) else { return None };
         let end = skip_blanks(text, x_at + 1);
         let len = match text[end..] {
             [b'\r'] => return None, // its LF may not have arrived yet
@@ -665,11 +667,7 @@ pub mod fast_lane {
             [b'\n' | b'\r', ..] => end + 1,
             _ => return None,
         };
-        Some(MonsterLine { monster: Monster::new(attack.value, health.value, flies(x)?), len })
-    }
-
-    fn flies(x: u8) -> Option<bool> {
-        if x == b'0' || x == b'1' { Some(x == b'1') } else { None }
+        Some(MonsterLine { monster: Monster::new(attack.value, health.value, x == b'1'), len })
     }
 
     fn skip_blanks(text: &[u8], mut at: usize) -> usize {
@@ -783,8 +781,8 @@ pub mod words {
             Self {
                 source,
                 decoder: Decoder::default(),
-                // Room for a block, and for what is left of the one before.
-                buffer: Vec::with_capacity(2 * BLOCK_BYTES),
+                // Room for a block, and for the cut word that the one before left.
+                buffer: Vec::with_capacity(BLOCK_BYTES + 1024),
                 position: 0,
                 line: 1,
                 mid_line: false,
