@@ -10,13 +10,14 @@ pub struct Layout {
     line: fn(&str) -> String,
 }
 
-pub const LAYOUTS: [Layout; 5] = [
+pub const LAYOUTS: [Layout; 6] = [
     Layout { name: "CRLF", line: |line| format!("{line}\r\n") },
     Layout { name: "trailing spaces", line: |line| format!("{line} \n") },
     Layout { name: "tabs", line: |line| line.replace(' ', "\t") + "\n" },
     Layout { name: "aligned columns", line: aligned },
-    // The fast lane takes none of this.
+    // The fast lane takes none of these two.
     Layout { name: "one line", line: |line| format!("{line} ") },
+    Layout { name: "a number per line", line: |line| line.replace(' ', "\n") + "\n" },
 ];
 
 fn aligned(line: &str) -> String {
