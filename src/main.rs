@@ -739,6 +739,7 @@ pub mod words {
     use super::source::{BLOCK_BYTES, Source};
     use proconio::source::{Source as _, once::OnceSource};
     use std::io::{self, Cursor};
+    use std::ops::Range;
 
     /// Far more than a number needs. The limit keeps an endless word from filling the memory.
     pub const MAX_WORD_CHARS: usize = 65_535;
@@ -771,7 +772,7 @@ pub mod words {
         position: usize,
         /// The line that `position` is on, and that the words in `splitter` came from.
         line: usize,
-        /// Whether part of that line has already gone to `splitter`.
+        /// Whether words have already been taken from that line.
         mid_line: bool,
         splitter: OnceSource<Cursor<Vec<u8>>>,
     }
@@ -795,8 +796,15 @@ pub mod words {
             if self.splitter.is_empty() {
                 self.skip_white_space()?;
                 self.wait_for_whole_word()?;
-                self.splitter = OnceSource::new(Cursor::new(self.take_whole_words()));
-                self.mid_line = true;
+                let taken = self.take_whole_words();
+                let words = self.buffer[taken].trim_ascii_end();
+                // A lone word needs no splitter, and making one for each would double the time.
+                if !words.is_empty() && !words.iter().any(u8::is_ascii_whitespace) {
+                    let text = std::str::from_utf8(words).expect("the decoder writes UTF-8");
+                    let encoding = self.decoder.encoding();
+                    return Ok(Some(Word { text, line: self.line, encoding }));
+                }
+                self.splitter = OnceSource::new(Cursor::new(words.to_vec()));
             }
             let encoding = self.decoder.encoding();
             Ok(self.splitter.next_token().map(|text| Word { text, line: self.line, encoding }))
@@ -863,15 +871,17 @@ pub mod words {
         }
 
         /// Takes the rest of the line. If its end has not arrived, takes the whole words that have.
-        fn take_whole_words(&mut self) -> Vec<u8> {
+        /// Returns where they lie in `buffer`.
+        fn take_whole_words(&mut self) -> Range<usize> {
             let unread = self.unread();
             let line_end = unread.iter().position(|&byte| byte == b'\n' || byte == b'\r');
             let last_gap = || unread.iter().rposition(u8::is_ascii_whitespace);
             // With no white space at all, this is the input's last word, or one that is too long.
             let len = line_end.or_else(last_gap).unwrap_or(unread.len());
-            let words = unread[..len].to_vec();
+            let start = self.position;
             self.position += len;
-            words
+            self.mid_line = true;
+            start..self.position
         }
 
         fn read_more(&mut self) -> io::Result<()> {
