@@ -626,13 +626,13 @@ pub mod fast_lane {
         Taken { lines: monsters.len() - monsters_before, bytes: text.len() - unread.len() }
     }
 
-    struct MonsterLine {
-        monster: Monster,
-        len: usize,
+    pub struct MonsterLine {
+        pub monster: Monster,
+        pub len: usize,
     }
 
     /// `a b x` as the judge writes it: single spaces, then LF or CRLF.
-    fn plain_line(text: &[u8]) -> Option<MonsterLine> {
+    pub fn plain_line(text: &[u8]) -> Option<MonsterLine> {
         /// Holds any plain line, and its fixed size spares the bounds checks. Lines too near the
         /// end of `text` are left to `spaced_line`.
         const WINDOW: usize = 24;
@@ -744,6 +744,8 @@ pub mod words {
     /// Far more than a number needs. The limit keeps an endless word from filling the memory.
     pub const MAX_WORD_CHARS: usize = 65_535;
     const MAX_WORD_BYTES: usize = MAX_WORD_CHARS * MAX_CHAR_BYTES;
+    /// A block may end inside a word. With this much room for its start, the buffer seldom grows.
+    const CUT_WORD_ROOM: usize = 1024;
 
     pub struct Word<'a> {
         /// If the word is too long, this may be only its start.
@@ -782,8 +784,7 @@ pub mod words {
             Self {
                 source,
                 decoder: Decoder::default(),
-                // Room for a block, and for the cut word that the one before left.
-                buffer: Vec::with_capacity(BLOCK_BYTES + 1024),
+                buffer: Vec::with_capacity(CUT_WORD_ROOM + BLOCK_BYTES),
                 position: 0,
                 line: 1,
                 mid_line: false,

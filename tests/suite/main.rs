@@ -1,6 +1,11 @@
 //! The test suite. The program, the generator and the textbook solution are compiled in as
 //! modules; `support::binary` runs the real executable.
 
+// The compiled-in program reaches proconio by way of `support::spy`, which counts its words.
+extern crate proconio as real_proconio;
+extern crate self as proconio;
+use support::spy::source;
+
 #[path = "../../examples/generate/case.rs"]
 mod case;
 #[path = "../../src/main.rs"]

@@ -5,7 +5,7 @@ use crate::program::fast_lane::{self, Taken};
 use crate::program::source::BLOCK_BYTES;
 use crate::shapes::SHAPES;
 use crate::support::reader::{battle, read, words_of_file};
-use std::io::Cursor;
+use crate::support::spy;
 
 /// The lane looks ahead of a line, so it needs some text after the last.
 const PADDING: &str = "end of the lines under test";
@@ -29,6 +29,16 @@ fn a_line_of_one_monster_is_taken_however_it_is_spaced_or_ended() {
 }
 
 #[test]
+fn a_line_as_the_judge_writes_it_needs_only_the_fastest_loop() {
+    for numbers in ["1 1 0", "42 65536 1", "300000 7 0", "300000 300000 1"] {
+        for end in ["\n", "\r\n"] {
+            let line = fast_lane::plain_line(format!("{numbers}{end}{PADDING}").as_bytes());
+            assert_eq!(line.unwrap().len, numbers.len() + end.len(), "{numbers}{end}");
+        }
+    }
+}
+
+#[test]
 fn the_lane_stops_at_the_first_line_that_is_not_one_valid_monster() {
     let sound = "5 4 1\n";
     for odd in ["", "5 4", "5 4 1 1", "+5 4 1", "5 4 01", "5 4 2", "0 4 1", "5 300001 1", "５ 4 1"]
@@ -39,9 +49,20 @@ fn the_lane_stops_at_the_first_line_that_is_not_one_valid_monster() {
 }
 
 #[test]
+fn only_ascii_digits_continue_a_number() {
+    for byte in 0..=u8::MAX {
+        let text = [b"1", &[byte][..], b"1 4 1\n", PADDING.as_bytes()].concat();
+        let is_taken = fast_lane::take(&text, &mut Vec::new(), 9).lines == 1;
+        assert_eq!(is_taken, byte.is_ascii_digit(), "{byte:#x}");
+    }
+}
+
+#[test]
 fn the_lane_takes_no_more_than_n_monsters() {
     for line in ["5 4 1\n", "5\t4\t1\n"] {
-        assert_eq!(take(&line.repeat(9), 2), Taken { lines: 2, bytes: 2 * line.len() });
+        for n in [0, 2] {
+            assert_eq!(take(&line.repeat(9), n), Taken { lines: n, bytes: n * line.len() });
+        }
     }
 }
 
@@ -62,25 +83,16 @@ fn the_lane_is_offered_text_only_from_the_start_of_a_line() {
     assert_eq!(words.unread_lines().unwrap(), b"5 4 1\n");
 }
 
-/// Offers the `n` monsters of `text` to the lane, and counts those that it leaves to proconio.
-fn monsters_left_by_lane(text: &str, n: usize) -> usize {
-    let mut words = words_of_file(Cursor::new(text.to_string()));
-    for _header_field in ["N", "M"] {
-        words.next_word().unwrap();
-    }
-    let mut taken_monsters = Vec::new();
-    let mut left = 0;
-    while taken_monsters.len() + left < n {
-        let taken = fast_lane::take(words.unread_lines().unwrap(), &mut taken_monsters, n);
-        words.skip(taken.lines, taken.bytes);
-        if taken.lines == 0 {
-            for _monster_field in ["a", "b", "x"] {
-                words.next_word().unwrap();
-            }
-            left += 1;
-        }
-    }
-    left
+/// Checks that `text` is read as `case`, and returns how many words proconio split on the way.
+fn words_split(text: &str, case: &Case) -> usize {
+    spy::words_split_during(|| assert!(read(text.as_bytes()) == Ok(battle(case))))
+}
+
+#[test]
+fn proconio_splits_a_line_of_several_words_but_not_a_lone_word() {
+    let case = Case { shurikens: 3, monsters: vec![(5, 4, 1)] };
+    assert_eq!(words_split("1 3 5 4 1\n", &case), 5);
+    assert_eq!(words_split("1 3\n5\r4 \r\n1\n", &case), 2);
 }
 
 #[test]
@@ -91,7 +103,7 @@ fn in_a_long_input_only_odd_lines_and_the_ends_of_blocks_reach_proconio() {
     for shape in SHAPES {
         let case = shape.generate(N, 5);
         let plain = case.to_string();
-        assert_eq!(monsters_left_by_lane(&plain.replace(' ', " +"), N), N);
+        assert!(words_split(&plain.replace(' ', " +"), &case) > 2 * N);
         for (form, text) in [
             ("plain", plain.clone()),
             ("CRLF", plain.replace('\n', "\r\n")),
@@ -107,9 +119,8 @@ fn in_a_long_input_only_odd_lines_and_the_ends_of_blocks_reach_proconio() {
         ] {
             // A block's end may cut one line, and deny the line before it its look ahead.
             let at_block_ends = 2 * text.len().div_ceil(BLOCK_BYTES);
-            let left = monsters_left_by_lane(&text, N);
-            assert!(left <= ODD_LINES + at_block_ends, "{} {form}: {left}", shape.name);
-            assert!(read(text.as_bytes()) == Ok(battle(&case)), "{} {form}", shape.name);
+            let words = words_split(&text, &case);
+            assert!(words <= 2 + 3 * (ODD_LINES + at_block_ends), "{} {form}: {words}", shape.name);
         }
     }
 }

@@ -5,5 +5,6 @@ pub mod oracle;
 pub mod parallel;
 pub mod reader;
 pub mod refusals;
+pub mod spy;
 pub mod strategies;
 pub mod text;
