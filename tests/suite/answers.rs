@@ -99,10 +99,13 @@ fn full_size_shapes_match_the_textbook_solution() {
     for shape in SHAPES {
         let mut case = shape.generate(300_000, 1);
         let health = total_health(&case.monsters);
+        let text = case.to_string();
+        let (_header, rows) = text.split_once('\n').unwrap();
         for shurikens in [0, 1000, health / 3, health - 400_000, health] {
             case.shurikens = shurikens;
             let expected = textbook_output(&case);
-            assert_eq!(printed(run(case.to_string())), expected, "{} {shurikens}", shape.name);
+            let input = format!("300000 {shurikens}\n{rows}");
+            assert_eq!(printed(run(input)), expected, "{} {shurikens}", shape.name);
         }
     }
 }

@@ -76,10 +76,14 @@ fn silence_before_the_last_monster_ends_nothing() {
 
 #[test]
 fn anything_before_the_silence_is_refused_even_if_unfinished() {
-    let cause = |extra| refusal(leave_open(&[], &[&[SAMPLE.as_bytes(), extra].concat()]));
-    assert_eq!(cause(b"7 7 1\n"), format!("{MORE}: `7`"));
-    assert_eq!(cause(b"7"), format!("{MORE}: `7`"));
-    assert_eq!(cause(b"\xE3"), format!("{MORE}: `\u{FFFD}`{ADVICE}"));
+    let extras: [(&[u8], String); 3] = [
+        (b"7 7 1\n", format!("{MORE}: `7`")),
+        (b"7", format!("{MORE}: `7`")),
+        (b"\xE3", format!("{MORE}: `\u{FFFD}`{ADVICE}")),
+    ];
+    check_together(extras, |(extra, cause)| {
+        assert_eq!(refusal(leave_open(&[], &[&[SAMPLE.as_bytes(), extra].concat()])), cause);
+    });
 }
 
 #[test]
