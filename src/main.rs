@@ -7,22 +7,29 @@
 //!
 //! | monster       | damage with no shuriken | savings, in throwing order   |
 //! | ------------- | ----------------------- | ---------------------------- |
-//! | on the ground | a(b − 1)                | a, b − 1 times               |
+//! | on the ground | a(b - 1)                | a, b - 1 times               |
 //! | flying, b = 1 | a                       | a, once                      |
-//! | flying, b ≥ 2 | ab                      | 2a once, then a, b − 2 times |
+//! | flying, b > 1 | ab                      | 2a once, then a, b - 2 times |
 //!
 //! No plan saves more than the M largest savings. A monster's savings never grow, so those M can
 //! be taken in a legal order: greedy is exact. And each row's savings add up to its damage, so
 //! the answer is the sum of the savings that are left.
 //!
-//! The first module, `solution`, is the whole algorithm. The rest is input and output: `main` and
-//! the command line, then the modules that the input passes through, last step first.
+//! The first module, `solution`, is the whole algorithm. The rest is input and output:
 //!
-//! ```text
-//! source → decoder → words → grammar → solution
-//!                      ↓        ↑
-//!                      fast_lane (takes ordinary lines whole)
-//! ```
+//! | part         | job                                                            |
+//! | ------------ | -------------------------------------------------------------- |
+//! | `main`       | arguments, output and exit status                              |
+//! | `grammar`    | reads N, M and the monsters, or says what is wrong with them   |
+//! | `line_check` | notes a line with too few or too many words, as a hint         |
+//! | `fast_lane`  | reads ordinary lines for the grammar, many at a time           |
+//! | `words`      | cuts text into words                                           |
+//! | `decoder`    | turns UTF-8 or UTF-16 into plain text                          |
+//! | `source`     | reads bytes from a file or standard input                      |
+//! | `blocking`   | waits for a stream that is not ready                           |
+//! | `quote`      | shows the user's text in a message                             |
+//!
+//! The file is all ASCII, so that no clipboard can damage it.
 
 use std::ffi::OsString;
 use std::io::{self, BufWriter, ErrorKind, Write};
@@ -31,7 +38,7 @@ use std::process::ExitCode;
 
 use self::{blocking::Blocking, solution::Battle, source::Source, words::Words};
 
-/// Monsters → savings → answer.
+/// Monsters -> savings -> answer.
 pub mod solution {
     use std::ops::RangeInclusive;
 
@@ -63,7 +70,7 @@ pub mod solution {
     impl Monster {
         /// `attack` and `health` must be in `ATTACK_OR_HEALTH`.
         pub fn new(attack: u64, health: u64, flies: bool) -> Self {
-            // With no shuriken, the table's damage is `attack` × `blows`.
+            // With no shuriken, the table's damage is `attack` * `blows`.
             let blows = health - 1 + u64::from(flies);
             // Only the table's last row has a double: 1 for a flyer, but 0 if b = 1.
             let doubles = u64::from(flies).min(health - 1);
@@ -318,7 +325,7 @@ fn as_file(stream: impl std::os::fd::AsFd) -> io::Result<std::fs::File> {
     Ok(stream.as_fd().try_clone_to_owned()?.into())
 }
 
-/// Words → monsters: reads the input format, and builds its error messages.
+/// Words -> monsters: reads the input format, and builds its error messages.
 pub mod grammar {
     use super::line_check::{Line, LineCheck};
     use super::solution::{ATTACK_OR_HEALTH, Battle, Monster};
@@ -427,13 +434,17 @@ pub mod grammar {
         }
     }
 
-    /// An optional sign and digits, ASCII or full-width.
+    /// An optional sign and digits, ASCII or full-width (as a Japanese keyboard types them).
     fn parse_integer(text: &str) -> Option<i128> {
+        const WIDE_PLUS: char = '\u{FF0B}';
+        const WIDE_MINUS: char = '\u{FF0D}';
+        const WIDE_0: char = '\u{FF10}';
+        const WIDE_9: char = '\u{FF19}';
         /// Larger numbers count as this one, which is already outside every range.
         const CEILING: i128 = 1 << u64::BITS;
 
-        let sign = if text.starts_with(['-', '－']) { -1 } else { 1 };
-        let digits = text.strip_prefix(['-', '－', '+', '＋']).unwrap_or(text);
+        let sign = if text.starts_with(['-', WIDE_MINUS]) { -1 } else { 1 };
+        let digits = text.strip_prefix(['-', WIDE_MINUS, '+', WIDE_PLUS]).unwrap_or(text);
         if digits.is_empty() {
             return None;
         }
@@ -441,7 +452,7 @@ pub mod grammar {
         for c in digits.chars() {
             let digit = match c {
                 '0'..='9' => c as i128 - '0' as i128,
-                '０'..='９' => c as i128 - '０' as i128,
+                WIDE_0..=WIDE_9 => c as i128 - WIDE_0 as i128,
                 _ => return None,
             };
             magnitude = CEILING.min(10 * magnitude + digit);
@@ -714,9 +725,9 @@ pub mod fast_lane {
     ///
     /// ```text
     /// digits  | 0 | 0 | 1 | 2 | 3 | 4 | 5 | 6 |
-    /// pairs   |     0 |    12 |    34 |    56 |   10 × first + second
-    /// fours   |            12 |          3456 |   100 × first + second
-    /// number  |                        123456 |   10,000 × first + second
+    /// pairs   |     0 |    12 |    34 |    56 |   10 * first + second
+    /// fours   |            12 |          3456 |   100 * first + second
+    /// number  |                        123456 |   10,000 * first + second
     /// ```
     fn join_digits(bytes: u64, len: usize) -> u64 {
         let values = bytes.wrapping_sub(in_each_byte(b'0'));
@@ -733,7 +744,7 @@ pub mod fast_lane {
     }
 }
 
-/// Text → words, each with its line number. Lines that the fast lane leaves are split by proconio.
+/// Text -> words, each with its line number. Lines that the fast lane leaves are split by proconio.
 pub mod words {
     use super::decoder::{Decoder, Encoding, MAX_CHAR_BYTES};
     use super::source::{BLOCK_BYTES, Source};
@@ -897,7 +908,7 @@ pub mod words {
     }
 }
 
-/// Bytes → plain text: valid UTF-8 whose white space is all ASCII. The invisible marks that come
+/// Bytes -> plain text: valid UTF-8 whose white space is all ASCII. The invisible marks that come
 /// with pasted text are dropped, and malformed bytes become U+FFFD, the replacement character.
 mod decoder {
     /// The most that one character takes in UTF-8.
@@ -1023,16 +1034,16 @@ mod decoder {
 
     /// Whether both bytes of `c` are ASCII digits or white space, as `5 ` gives U+2035.
     fn is_ascii_read_as_utf16(c: char) -> bool {
-        /// These fit that description too, but are everyday Japanese.
-        const BRACKETS: &str = "〉《「」";
+        /// These fit that description too, but are everyday Japanese: angle and corner brackets.
+        const BRACKETS: [char; 4] = ['\u{3009}', '\u{300A}', '\u{300C}', '\u{300D}'];
 
         let Ok(unit) = u16::try_from(c) else { return false };
         let is_digit_or_space = |byte: u8| byte.is_ascii_digit() || byte.is_ascii_whitespace();
-        unit.to_be_bytes().into_iter().all(is_digit_or_space) && !BRACKETS.contains(c)
+        unit.to_be_bytes().into_iter().all(is_digit_or_space) && !BRACKETS.contains(&c)
     }
 }
 
-/// A file or standard input → blocks of bytes. Its errors are worded for the user.
+/// A file or standard input -> blocks of bytes. Its errors are worded for the user.
 pub mod source {
     use super::{blocking::Blocking, quote};
     use std::fs::{File, Metadata};
@@ -1223,6 +1234,7 @@ mod quote {
     const WORD_WIDTH: usize = 32;
     /// Enough for any sensible path.
     const ARGUMENT_WIDTH: usize = 200;
+    const ELLIPSIS: char = '\u{2026}';
 
     pub fn word(text: &str) -> String {
         quote(text, WORD_WIDTH)
@@ -1237,7 +1249,7 @@ mod quote {
         for c in text.chars() {
             let escaped = escape(c);
             if shown.chars().count() + escaped.chars().count() > width {
-                return format!("`{shown}…`");
+                return format!("`{shown}{ELLIPSIS}`");
             }
             shown += &escaped;
         }

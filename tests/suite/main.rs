@@ -26,6 +26,7 @@ mod invisible;
 #[cfg(unix)]
 mod non_blocking;
 mod open_pipe;
+mod paste;
 mod plans;
 mod refused;
 #[cfg(unix)]
