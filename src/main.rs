@@ -40,9 +40,7 @@ use self::{blocking::Blocking, solution::Battle, source::Source, words::Words};
 
 /// Monsters -> savings -> answer.
 pub mod solution {
-    use std::ops::RangeInclusive;
-
-    pub const ATTACK_OR_HEALTH: RangeInclusive<u64> = 1..=300_000;
+    pub const MAX_ATTACK_OR_HEALTH: u64 = 300_000;
 
     #[derive(Debug, PartialEq)]
     pub struct Battle {
@@ -50,16 +48,9 @@ pub mod solution {
         pub shurikens: u64,
     }
 
-    /// What shurikens can save against one monster: its row of the table.
+    /// A monster's row of the table, packed: `doubles` savings of 2a, then `singles` savings of a.
     #[derive(Debug, PartialEq)]
-    pub struct Monster(PackedRow);
-
-    /// `doubles` savings of 2a, then `singles` savings of a.
-    struct Row {
-        attack: u64,
-        doubles: u64,
-        singles: u64,
-    }
+    pub struct Monster([u8; 5]);
 
     /// A saving of `size`, on offer `times` times.
     struct Saving {
@@ -68,20 +59,14 @@ pub mod solution {
     }
 
     impl Monster {
-        /// `attack` and `health` must be in `ATTACK_OR_HEALTH`.
+        /// `attack` and `health` must be from 1 to `MAX_ATTACK_OR_HEALTH`.
         pub fn new(attack: u64, health: u64, flies: bool) -> Self {
-            // With no shuriken, the table's damage is `attack` * `blows`.
-            let blows = health - 1 + u64::from(flies);
-            // Only the table's last row has a double: 1 for a flyer, but 0 if b = 1.
-            let doubles = u64::from(flies).min(health - 1);
-            // A double prevents two blows; each blow that remains is a single.
-            let singles = blows - 2 * doubles;
-            Self(PackedRow::pack(Row { attack, doubles, singles }))
-        }
-
-        fn savings(&self) -> [Saving; 2] {
-            let Row { attack, doubles, singles } = self.0.unpack();
-            [Saving { size: 2 * attack, times: doubles }, Saving { size: attack, times: singles }]
+            let (doubles, singles) = match (flies, health) {
+                (false, _) => (0, health - 1),
+                (true, 1) => (0, 1),
+                (true, _) => (1, health - 2),
+            };
+            Self::pack(attack, doubles, singles)
         }
     }
 
@@ -93,9 +78,10 @@ pub mod solution {
         spare_shurikens: u64,
     }
 
-    /// Savings are counted in 1024 buckets of 1024 sizes each, which covers any 2a. A counter for
-    /// every size would need megabytes of memory.
+    /// Savings are counted in `RADIX` buckets of `RADIX` sizes each. A counter for every size would
+    /// need megabytes of memory.
     const RADIX: u64 = 1024;
+    const _: () = assert!(2 * MAX_ATTACK_OR_HEALTH < RADIX * RADIX, "2a must have a bucket");
 
     /// Nothing needs sorting: one pass finds the bucket in which the shurikens run out, and a
     /// second finds the cutoff within it.
@@ -180,31 +166,27 @@ pub mod solution {
         })
     }
 
-    /// A `Row` in five bytes, because touching fresh memory is a large part of the running time.
-    /// From the top bit down: 19 bits of `attack`, 20 of `singles` and 1 of `doubles`.
-    #[derive(Debug, PartialEq)]
-    struct PackedRow([u8; 5]);
+    /// A monster is packed into five bytes, because touching fresh memory is a large part of the
+    /// running time. From the top bit down: 19 bits of `attack`, 20 of `singles`, 1 of `doubles`.
+    const ATTACK_SHIFT: u32 = 21;
+    const SINGLES_SHIFT: u32 = 1;
+    const _: () = assert!(MAX_ATTACK_OR_HEALTH < 1 << 19, "a and b must fit in 19 bits");
 
-    impl PackedRow {
-        const SINGLES_SHIFT: u32 = 1;
-        const ATTACK_SHIFT: u32 = 21;
-
-        fn pack(Row { attack, doubles, singles }: Row) -> Self {
-            let bits = (attack << Self::ATTACK_SHIFT) + (singles << Self::SINGLES_SHIFT) + doubles;
+    impl Monster {
+        fn pack(attack: u64, doubles: u64, singles: u64) -> Self {
+            let bits = (attack << ATTACK_SHIFT) + (singles << SINGLES_SHIFT) + doubles;
             let [low_five @ .., _, _, _] = bits.to_le_bytes();
             Self(low_five)
         }
 
-        fn unpack(&self) -> Row {
+        fn savings(&self) -> [Saving; 2] {
             let mut bytes = [0; 8];
             bytes[..5].copy_from_slice(&self.0);
             let bits = u64::from_le_bytes(bytes);
-            let below_attack = bits % (1 << Self::ATTACK_SHIFT);
-            Row {
-                attack: bits >> Self::ATTACK_SHIFT,
-                singles: below_attack >> Self::SINGLES_SHIFT,
-                doubles: bits % (1 << Self::SINGLES_SHIFT),
-            }
+            let attack = bits >> ATTACK_SHIFT;
+            let singles = (bits % (1 << ATTACK_SHIFT)) >> SINGLES_SHIFT;
+            let doubles = bits % (1 << SINGLES_SHIFT);
+            [Saving { size: 2 * attack, times: doubles }, Saving { size: attack, times: singles }]
         }
     }
 }
@@ -328,7 +310,7 @@ fn as_file(stream: impl std::os::fd::AsFd) -> io::Result<std::fs::File> {
 /// Words -> monsters: reads the input format, and builds its error messages.
 pub mod grammar {
     use super::line_check::{Line, LineCheck};
-    use super::solution::{ATTACK_OR_HEALTH, Battle, Monster};
+    use super::solution::{Battle, MAX_ATTACK_OR_HEALTH, Monster};
     use super::words::{MAX_WORD_CHARS, Word, Words};
     use super::{fast_lane, quote};
     use std::io;
@@ -336,6 +318,8 @@ pub mod grammar {
 
     /// The statement's largest N. Room for more monsters is made only as they arrive.
     const CONTEST_MAX_N: usize = 300_000;
+    const MAX_N: u64 = 10_000_000;
+    const _: () = assert!(MAX_N <= u64::MAX / MAX_ATTACK_OR_HEALTH.pow(2), "the damage must fit");
 
     #[derive(Clone, Copy)]
     enum Field {
@@ -350,9 +334,9 @@ pub mod grammar {
         /// N and M may go beyond the statement's limits.
         fn range(self) -> RangeInclusive<u64> {
             match self {
-                Self::N => 1..=10_000_000,
+                Self::N => 1..=MAX_N,
                 Self::M => 0..=u64::MAX,
-                Self::A | Self::B => ATTACK_OR_HEALTH,
+                Self::A | Self::B => 1..=MAX_ATTACK_OR_HEALTH,
                 Self::X => 0..=1,
             }
         }
@@ -606,7 +590,7 @@ mod line_check {
 /// A shortcut from text to monsters. It takes whole lines that it is sure hold one valid monster
 /// each, and stops at any other line, which the grammar then reads word by word.
 pub mod fast_lane {
-    use super::solution::{ATTACK_OR_HEALTH, Monster};
+    use super::solution::{MAX_ATTACK_OR_HEALTH, Monster};
 
     #[derive(Debug, PartialEq)]
     pub struct Taken {
@@ -702,7 +686,7 @@ pub mod fast_lane {
         let bytes = u64::from_le_bytes(*text[start..].first_chunk()?);
         let len = count_digits(bytes)?;
         let value = join_digits(bytes, len); // with no digits this is 0, which is out of range
-        ATTACK_OR_HEALTH.contains(&value).then_some(Number { value, end: start + len })
+        (1..=MAX_ATTACK_OR_HEALTH).contains(&value).then_some(Number { value, end: start + len })
     }
 
     /// How many digits `bytes` starts with, unless all eight are digits.
