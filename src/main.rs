@@ -23,7 +23,7 @@
 //! | `grammar`    | reads N, M and the monsters, or says what is wrong with them   |
 //! | `line_check` | notes a line with too few or too many words, as a hint         |
 //! | `fast_lane`  | reads ordinary lines for the grammar, many at a time           |
-//! | `words`      | cuts text into words                                           |
+//! | `lines`      | holds the text that has arrived, and numbers its lines         |
 //! | `decoder`    | turns UTF-8 or UTF-16 into plain text                          |
 //! | `source`     | reads bytes from a file or standard input                      |
 //! | `blocking`   | waits for a stream that is not ready                           |
@@ -36,7 +36,7 @@ use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use self::{blocking::Blocking, solution::Battle, source::Source, words::Words};
+use self::{blocking::Blocking, lines::Lines, solution::Battle, source::Source};
 
 /// Monsters -> savings -> answer.
 pub mod solution {
@@ -267,12 +267,10 @@ fn parse_arguments() -> Result<Request, String> {
 
 fn read_battle(file: Option<OsString>) -> Result<Battle, String> {
     let source = match file {
-        Some(path) if path != "-" => {
-            Source::open(Path::new(&path)).map_err(|error| error.to_string())?
-        }
+        Some(path) if path != "-" => Source::open(Path::new(&path))?,
         _ => Source::stdin(),
     };
-    grammar::read(Words::new(source))
+    grammar::read(Lines::new(source))
 }
 
 fn print_solution(battle: &Battle, with_plan: bool) -> io::Result<()> {
@@ -307,13 +305,14 @@ fn as_file(stream: impl std::os::fd::AsFd) -> io::Result<std::fs::File> {
     Ok(stream.as_fd().try_clone_to_owned()?.into())
 }
 
-/// Words -> monsters: reads the input format, and builds its error messages.
+/// Lines -> monsters, or an error message. proconio splits every line that the fast lane leaves.
 pub mod grammar {
-    use super::line_check::{Line, LineCheck};
+    use super::line_check::LineCheck;
+    use super::lines::{Lines, MAX_WORD_CHARS};
     use super::solution::{Battle, MAX_ATTACK_OR_HEALTH, Monster};
-    use super::words::{MAX_WORD_CHARS, Word, Words};
     use super::{fast_lane, quote};
-    use std::io;
+    use proconio::source::{Source as _, once::OnceSource};
+    use std::io::Cursor;
     use std::ops::RangeInclusive;
 
     /// The statement's largest N. Room for more monsters is made only as they arrive.
@@ -343,76 +342,83 @@ pub mod grammar {
     }
 
     /// Reads a battle, or describes its first error in one line.
-    pub fn read(words: Words) -> Result<Battle, String> {
-        let mut reader = Reader { words, line_check: LineCheck::new(), n: 0, monsters: Vec::new() };
-        reader.battle().map_err(|error| reader.message(error))
+    pub fn read(lines: Lines) -> Result<Battle, String> {
+        let words = OnceSource::new(Cursor::default());
+        let line_check = LineCheck::default();
+        let reader = Reader { lines, words, line_check, n: 0, monsters: Vec::new() };
+        reader.battle()
     }
 
     struct Reader {
-        words: Words,
+        lines: Lines,
+        /// What is left of the line that was last taken from `lines`.
+        words: OnceSource<Cursor<Vec<u8>>>,
         line_check: LineCheck,
         n: usize,
         monsters: Vec<Monster>,
     }
 
     impl Reader {
-        fn battle(&mut self) -> Result<Battle, Error> {
+        fn battle(mut self) -> Result<Battle, String> {
             self.n = self.number(Field::N)? as usize;
             let shurikens = self.number(Field::M)?;
             self.monsters.reserve(self.n.min(CONTEST_MAX_N));
             while self.monsters.len() < self.n {
-                let lines_taken = self.try_fast_lane()?;
-                if lines_taken == 0 {
-                    let attack = self.number(Field::A)?;
-                    let health = self.number(Field::B)?;
-                    let flies = self.number(Field::X)? == 1;
-                    self.monsters.push(Monster::new(attack, health, flies));
+                if self.words.is_empty() && self.try_fast_lane()? {
+                    continue;
                 }
+                let attack = self.number(Field::A)?;
+                let health = self.number(Field::B)?;
+                let flies = self.number(Field::X)? == 1;
+                self.monsters.push(Monster::new(attack, health, flies));
             }
             self.expect_end()?;
-            Ok(Battle { monsters: std::mem::take(&mut self.monsters), shurikens })
+            Ok(Battle { monsters: self.monsters, shurikens })
         }
 
-        fn try_fast_lane(&mut self) -> Result<usize, Error> {
-            let text = self.words.unread_lines().map_err(Error::Unreadable)?;
-            let taken = fast_lane::take(text, &mut self.monsters, self.n);
-            if taken.lines > 0 {
-                self.words.skip(taken.lines, taken.bytes);
-                // Judge the line before the lane's. Its own need no check: each has three words.
-                self.line_check.close_line();
-            }
-            Ok(taken.lines)
+        /// Lets the fast lane take what it can, and tells whether that was anything.
+        fn try_fast_lane(&mut self) -> Result<bool, String> {
+            self.lines.seek_word()?;
+            let taken = fast_lane::take(self.lines.unread(), &mut self.monsters, self.n);
+            self.line_check.count_monster_lines(self.lines.number(), taken.lines);
+            self.lines.skip(taken.lines, taken.bytes);
+            Ok(taken.lines > 0)
         }
 
-        fn number(&mut self, field: Field) -> Result<u64, Error> {
+        fn number(&mut self, field: Field) -> Result<u64, String> {
             let Some(word) = self.next_word()? else {
-                return Err(Error::EndsBefore(field));
+                return Err(self.ends_before(field));
             };
-            let Some(integer) = parse_integer(word.text) else {
-                return Err(refuse(&word, Fault::NotWhole(field)));
+            let Some(integer) = parse_integer(&word) else {
+                return Err(self.not_whole(field, &word));
             };
             match u64::try_from(integer) {
                 Ok(number) if field.range().contains(&number) => Ok(number),
-                _ => Err(refuse(&word, Fault::OutOfRange(field))),
+                _ => Err(self.out_of_range(field, &word)),
             }
         }
 
-        fn expect_end(&mut self) -> Result<(), Error> {
+        fn expect_end(&mut self) -> Result<(), String> {
             // A terminal or a pipe may stay open, so a short silence now counts as the end too.
-            self.words.accept_silence_as_end();
+            self.lines.accept_silence_as_end();
             match self.next_word()? {
-                Some(word) => Err(refuse(&word, Fault::AfterLastMonster)),
+                Some(word) => Err(self.after_last_monster(&word)),
                 None => Ok(()),
             }
         }
 
-        fn next_word(&mut self) -> Result<Option<Word<'_>>, Error> {
-            let Some(word) = self.words.next_word().map_err(Error::Unreadable)? else {
+        /// The next word, or `None` at the end of the input.
+        fn next_word(&mut self) -> Result<Option<String>, String> {
+            if self.words.is_empty() {
+                self.lines.seek_word()?;
+                self.words = OnceSource::new(Cursor::new(self.lines.take_line()));
+            }
+            let Some(word) = self.words.next_token().map(String::from) else {
                 return Ok(None);
             };
-            self.line_check.count_word(word.line);
-            if word.is_too_long() {
-                return Err(refuse(&word, Fault::TooLong));
+            self.line_check.count_words(self.lines.number(), 1);
+            if word.chars().count() > MAX_WORD_CHARS {
+                return Err(self.too_long(&word));
             }
             Ok(Some(word))
         }
@@ -444,49 +450,13 @@ pub mod grammar {
         Some(sign * magnitude)
     }
 
-    enum Error {
-        Unreadable(io::Error),
-        EndsBefore(Field),
-        BadWord { line: usize, quoted: String, looks_garbled: bool, fault: Fault },
-    }
-
-    enum Fault {
-        TooLong,
-        NotWhole(Field),
-        OutOfRange(Field),
-        AfterLastMonster,
-    }
-
-    fn refuse(word: &Word, fault: Fault) -> Error {
-        let quoted = quote::word(word.text);
-        Error::BadWord { line: word.line, quoted, looks_garbled: word.looks_garbled(), fault }
-    }
-
     const ENCODING_ADVICE: &str = "the encoding may be mixed, or neither UTF-8 nor marked UTF-16: \
         save it as UTF-8, or set the terminal to UTF-8";
 
-    /// The wording of the errors.
+    /// The error messages.
     impl Reader {
-        fn message(&self, error: Error) -> String {
-            let mut parts = Vec::new();
-            match error {
-                Error::Unreadable(error) => parts.push(error.to_string()),
-                Error::EndsBefore(field) => parts.push(self.describe_early_end(field)),
-                Error::BadWord { line, quoted, looks_garbled, fault } => {
-                    parts.push(format!("line {line}: {}", self.describe_fault(fault, &quoted)));
-                    if looks_garbled {
-                        parts.push(ENCODING_ADVICE.to_string());
-                    }
-                }
-            }
-            if let Some(slip) = self.line_check.first_slip() {
-                parts.push(describe_slip(slip));
-            }
-            parts.join("; ")
-        }
-
-        fn describe_early_end(&self, missing: Field) -> String {
-            match missing {
+        fn ends_before(&self, missing: Field) -> String {
+            let message = match missing {
                 Field::N => "the input is empty; expected N and M".to_string(),
                 Field::A => {
                     let count = self.monsters.len();
@@ -494,27 +464,47 @@ pub mod grammar {
                     format!("N is {}, but the input ends after {count} {noun}", self.n)
                 }
                 _ => format!("the input ends where {} is expected", self.name(missing)),
-            }
+            };
+            self.with_line_hint(message)
         }
 
-        fn describe_fault(&self, fault: Fault, quoted: &str) -> String {
-            match fault {
-                Fault::TooLong => {
-                    format!("{quoted} runs on for more than {MAX_WORD_CHARS} characters")
-                }
-                Fault::NotWhole(field) => {
-                    format!("expected {}, but {quoted} is not a whole number", self.name(field))
-                }
-                Fault::OutOfRange(Field::X) => {
-                    format!("{} must be 0 or 1, found {quoted}", self.name(Field::X))
-                }
-                Fault::OutOfRange(field) => {
-                    let (min, max) = field.range().into_inner();
-                    format!("{} must be from {min} to {max}, found {quoted}", self.name(field))
-                }
-                Fault::AfterLastMonster => {
-                    format!("N is {}, but more follows the last monster: {quoted}", self.n)
-                }
+        fn not_whole(&self, field: Field, word: &str) -> String {
+            let (name, quoted) = (self.name(field), quote::word(word));
+            self.bad_word(word, format!("expected {name}, but {quoted} is not a whole number"))
+        }
+
+        fn out_of_range(&self, field: Field, word: &str) -> String {
+            let (name, quoted) = (self.name(field), quote::word(word));
+            let range = match field.range().into_inner() {
+                (0, 1) => "0 or 1".to_string(),
+                (min, max) => format!("from {min} to {max}"),
+            };
+            self.bad_word(word, format!("{name} must be {range}, found {quoted}"))
+        }
+
+        fn too_long(&self, word: &str) -> String {
+            let quoted = quote::word(word);
+            let cause = format!("{quoted} runs on for more than {MAX_WORD_CHARS} characters");
+            self.bad_word(word, cause)
+        }
+
+        fn after_last_monster(&self, word: &str) -> String {
+            let (n, quoted) = (self.n, quote::word(word));
+            self.bad_word(word, format!("N is {n}, but more follows the last monster: {quoted}"))
+        }
+
+        fn bad_word(&self, word: &str, cause: String) -> String {
+            let mut message = format!("line {}: {cause}", self.lines.number());
+            if self.lines.looks_garbled(word) {
+                message = format!("{message}; {ENCODING_ADVICE}");
+            }
+            self.with_line_hint(message)
+        }
+
+        fn with_line_hint(&self, message: String) -> String {
+            match self.line_check.hint() {
+                Some(hint) => format!("{message}; {hint}"),
+                None => message,
             }
         }
 
@@ -529,61 +519,64 @@ pub mod grammar {
             }
         }
     }
-
-    fn describe_slip(line: Line) -> String {
-        let comparison = if line.words < line.fields.len() { "shorter" } else { "longer" };
-        format!("line {} is {comparison} than `{}`", line.number, line.fields.join(" "))
-    }
 }
 
-/// Finds the first *slip*: a line with too few or too many words. Any layout is legal, but when an
-/// input is refused, such a line is the likely cause.
+/// Finds the first line with too few or too many words. Any layout is legal, but when an input is
+/// refused, such a line is the likely cause.
 mod line_check {
+    use std::cmp::Ordering;
+
     const HEADER: &[&str] = &["N", "M"];
     const MONSTER: &[&str] = &["a", "b", "x"];
 
-    /// A line's `number`, how many `words` it has, and which `fields` it should have.
-    #[derive(Clone, Copy)]
-    pub struct Line {
-        pub number: usize,
-        pub words: usize,
-        pub fields: &'static [&'static str],
+    struct Line {
+        number: usize,
+        words: usize,
+        expected: &'static [&'static str],
     }
 
+    #[derive(Default)]
     pub struct LineCheck {
-        current: Line,
-        first_slip: Option<Line>,
+        /// The last line with a word. It is judged once a later line has one.
+        current: Option<Line>,
+        hint: Option<String>,
     }
 
     impl LineCheck {
-        pub fn new() -> Self {
-            Self { current: Line { number: 1, words: 0, fields: HEADER }, first_slip: None }
+        /// Notes that line `number` has this many more `words`.
+        pub fn count_words(&mut self, number: usize, words: usize) {
+            match &mut self.current {
+                None => self.current = Some(Line { number, words, expected: HEADER }),
+                Some(line) if line.number == number => line.words += words,
+                Some(finished) => {
+                    if self.hint.is_none() {
+                        self.hint = judge(finished);
+                    }
+                    self.current = Some(Line { number, words, expected: MONSTER });
+                }
+            }
         }
 
-        pub fn count_word(&mut self, line_number: usize) {
-            if line_number != self.current.number {
-                self.close_line();
-                self.current.number = line_number;
+        /// Notes a monster on each of `count` lines, from line `first` on.
+        pub fn count_monster_lines(&mut self, first: usize, count: usize) {
+            // The first may have had words already, and the second has it judged. The rest pass.
+            for number in (first..first + count).take(2) {
+                self.count_words(number, MONSTER.len());
             }
-            self.current.words += 1;
         }
 
-        /// Judges the current line. Call it only after a later line has been read from, so that
-        /// the count is complete, and an input on a single line is never blamed.
-        pub fn close_line(&mut self) {
-            if self.current.words == 0 {
-                return;
-            }
-            if self.current.words != self.current.fields.len() && self.first_slip.is_none() {
-                self.first_slip = Some(self.current);
-            }
-            self.current.words = 0;
-            self.current.fields = MONSTER; // every line after the header is a monster's
+        pub fn hint(&self) -> Option<&str> {
+            self.hint.as_deref()
         }
+    }
 
-        pub fn first_slip(&self) -> Option<Line> {
-            self.first_slip
-        }
+    fn judge(line: &Line) -> Option<String> {
+        let comparison = match line.words.cmp(&line.expected.len()) {
+            Ordering::Equal => return None,
+            Ordering::Less => "shorter",
+            Ordering::Greater => "longer",
+        };
+        Some(format!("line {} is {comparison} than `{}`", line.number, line.expected.join(" ")))
     }
 }
 
@@ -728,97 +721,73 @@ pub mod fast_lane {
     }
 }
 
-/// Text -> words, each with its line number. Lines that the fast lane leaves are split by proconio.
-pub mod words {
-    use super::decoder::{Decoder, Encoding, MAX_CHAR_BYTES};
-    use super::source::{BLOCK_BYTES, Source};
-    use proconio::source::{Source as _, once::OnceSource};
-    use std::io::{self, Cursor};
-    use std::ops::Range;
+/// Text -> numbered lines. Text is held a block at a time, so a line may come in several parts,
+/// all with the same number. No part ends inside a word.
+pub mod lines {
+    use super::decoder::{Decoder, MAX_CHAR_BYTES};
+    use super::source::Source;
 
     /// Far more than a number needs. The limit keeps an endless word from filling the memory.
     pub const MAX_WORD_CHARS: usize = 65_535;
     const MAX_WORD_BYTES: usize = MAX_WORD_CHARS * MAX_CHAR_BYTES;
-    /// A block may end inside a word. With this much room for its start, the buffer seldom grows.
-    const CUT_WORD_ROOM: usize = 1024;
 
-    pub struct Word<'a> {
-        /// If the word is too long, this may be only its start.
-        pub text: &'a str,
-        pub line: usize,
-        encoding: Encoding,
-    }
-
-    impl Word<'_> {
-        pub fn is_too_long(&self) -> bool {
-            // Counting bytes is quicker, and clears nearly every word.
-            self.text.len() > MAX_WORD_CHARS && self.text.chars().count() > MAX_WORD_CHARS
-        }
-
-        /// Whether a wrong encoding seems to have made this word.
-        pub fn looks_garbled(&self) -> bool {
-            self.text.chars().take(MAX_WORD_CHARS).any(|c| self.encoding.is_sign_of_garbling(c))
-        }
-    }
-
-    /// The unread input is the words in `splitter`, then the text in `buffer` from `position` on.
-    pub struct Words {
+    pub struct Lines {
         source: Source,
         decoder: Decoder,
-        buffer: Vec<u8>,
+        text: Vec<u8>,
         position: usize,
-        /// The line that `position` is on, and that the words in `splitter` came from.
-        line: usize,
-        /// Whether words have already been taken from that line.
-        mid_line: bool,
-        splitter: OnceSource<Cursor<Vec<u8>>>,
+        number: usize,
+        /// The start of a word that the last block cut short. It will open the next `text`.
+        cut_word: Vec<u8>,
     }
 
-    impl Words {
+    impl Lines {
         pub fn new(source: Source) -> Self {
-            Self {
-                source,
-                decoder: Decoder::default(),
-                buffer: Vec::with_capacity(CUT_WORD_ROOM + BLOCK_BYTES),
-                position: 0,
-                line: 1,
-                mid_line: false,
-                splitter: OnceSource::new(Cursor::default()),
-            }
+            let decoder = Decoder::default();
+            Self { source, decoder, text: Vec::new(), position: 0, number: 1, cut_word: Vec::new() }
         }
 
-        /// The next word, or `None` at the end of the input.
-        pub fn next_word(&mut self) -> io::Result<Option<Word<'_>>> {
-            if self.splitter.is_empty() {
-                self.skip_white_space()?;
-                self.wait_for_whole_word()?;
-                let taken = self.take_whole_words();
-                let words = self.buffer[taken].trim_ascii_end();
-                // A lone word needs no splitter, and making one for each would double the time.
-                if !words.is_empty() && !words.iter().any(u8::is_ascii_whitespace) {
-                    let text = std::str::from_utf8(words).expect("the decoder writes UTF-8");
-                    let encoding = self.decoder.encoding();
-                    return Ok(Some(Word { text, line: self.line, encoding }));
+        /// The number of the line that `position` is on.
+        pub fn number(&self) -> usize {
+            self.number
+        }
+
+        pub fn unread(&self) -> &[u8] {
+            &self.text[self.position..]
+        }
+
+        /// Moves to the next word, or to the end of the input. LF, CRLF and CR each end one line.
+        pub fn seek_word(&mut self) -> Result<(), String> {
+            let mut after_cr = false;
+            loop {
+                for &byte in &self.text[self.position..] {
+                    if !byte.is_ascii_whitespace() {
+                        return Ok(());
+                    }
+                    if byte == b'\r' || (byte == b'\n' && !after_cr) {
+                        self.number += 1;
+                    }
+                    after_cr = byte == b'\r';
+                    self.position += 1;
                 }
-                self.splitter = OnceSource::new(Cursor::new(words.to_vec()));
+                if self.source.has_ended() {
+                    return Ok(());
+                }
+                self.refill()?;
             }
-            let encoding = self.decoder.encoding();
-            Ok(self.splitter.next_token().map(|text| Word { text, line: self.line, encoding }))
         }
 
-        /// Waits for the next word. If it opens a line, returns all the text that has arrived from
-        /// there on; otherwise returns nothing.
-        pub fn unread_lines(&mut self) -> io::Result<&[u8]> {
-            if !self.splitter.is_empty() {
-                return Ok(&[]);
-            }
-            self.skip_white_space()?;
-            Ok(if self.mid_line { &[] } else { self.unread() })
+        /// Takes what has arrived of the current line, and stops before its line end.
+        pub fn take_line(&mut self) -> Vec<u8> {
+            let is_in_line = |byte: &u8| !matches!(byte, b'\n' | b'\r');
+            let line: Vec<u8> = self.unread().iter().copied().take_while(is_in_line).collect();
+            self.position += line.len();
+            line
         }
 
-        /// Moves past whole `lines` of `unread_lines`, which are `bytes` long in all.
+        /// Moves past whole `lines`, which are `bytes` long in all.
         pub fn skip(&mut self, lines: usize, bytes: usize) {
-            self.line += lines;
+            self.number += lines;
             self.position += bytes;
         }
 
@@ -827,65 +796,26 @@ pub mod words {
             self.source.accept_silence_as_end();
         }
 
-        fn unread(&self) -> &[u8] {
-            &self.buffer[self.position..]
+        /// Whether a wrong encoding seems to have made this `word`.
+        pub fn looks_garbled(&self, word: &str) -> bool {
+            word.chars().take(MAX_WORD_CHARS).any(|c| self.decoder.is_sign_of_garbling(c))
         }
 
-        /// Moves to the next word, or to the end. LF, CRLF and CR each end one line.
-        fn skip_white_space(&mut self) -> io::Result<()> {
-            let mut after_cr = false;
-            loop {
-                for &byte in &self.buffer[self.position..] {
-                    if !byte.is_ascii_whitespace() {
-                        return Ok(());
-                    }
-                    if byte == b'\r' || (byte == b'\n' && !after_cr) {
-                        self.line += 1;
-                        self.mid_line = false;
-                    }
-                    after_cr = byte == b'\r';
-                    self.position += 1;
+        /// Replaces `text` with the next whole words, or with enough of one to show it too long.
+        fn refill(&mut self) -> Result<(), String> {
+            self.position = 0;
+            self.text.clear();
+            self.text.append(&mut self.cut_word);
+            while !self.source.has_ended() && self.text.len() <= MAX_WORD_BYTES {
+                let start = self.text.len();
+                match self.source.next_block()? {
+                    [] => self.decoder.finish(&mut self.text),
+                    block => self.decoder.decode(block, &mut self.text),
                 }
-                if self.source.has_ended() {
-                    return Ok(());
-                }
-                self.read_more()?;
-            }
-        }
-
-        /// Reads until the word at `position` is complete, or is sure to be too long.
-        fn wait_for_whole_word(&mut self) -> io::Result<()> {
-            let mut searched = 0;
-            while !self.source.has_ended() && self.unread().len() <= MAX_WORD_BYTES {
-                if self.unread()[searched..].iter().any(u8::is_ascii_whitespace) {
+                if let Some(gap) = self.text[start..].iter().rposition(u8::is_ascii_whitespace) {
+                    self.cut_word = self.text.split_off(start + gap + 1);
                     break;
                 }
-                searched = self.unread().len();
-                self.read_more()?;
-            }
-            Ok(())
-        }
-
-        /// Takes the rest of the line. If its end has not arrived, takes the whole words that have.
-        /// Returns where they lie in `buffer`.
-        fn take_whole_words(&mut self) -> Range<usize> {
-            let unread = self.unread();
-            let line_end = unread.iter().position(|&byte| byte == b'\n' || byte == b'\r');
-            let last_gap = || unread.iter().rposition(u8::is_ascii_whitespace);
-            // With no white space at all, this is the input's last word, or one that is too long.
-            let len = line_end.or_else(last_gap).unwrap_or(unread.len());
-            let start = self.position;
-            self.position += len;
-            self.mid_line = true;
-            start..self.position
-        }
-
-        fn read_more(&mut self) -> io::Result<()> {
-            self.buffer.drain(..self.position);
-            self.position = 0;
-            match self.source.next_block()? {
-                [] => self.decoder.finish(&mut self.buffer),
-                block => self.decoder.decode(block, &mut self.buffer),
             }
             Ok(())
         }
@@ -907,7 +837,7 @@ mod decoder {
     }
 
     impl Decoder {
-        pub fn encoding(&self) -> Encoding {
+        fn encoding(&self) -> Encoding {
             match self.first_bytes[..] {
                 [0xFF, 0xFE] => Encoding::Utf16Le,
                 [0xFE, 0xFF] => Encoding::Utf16Be,
@@ -946,6 +876,16 @@ mod decoder {
                 push_char(text, char::REPLACEMENT_CHARACTER);
             }
         }
+
+        /// Whether `c` suggests that text in another encoding was decoded as this one.
+        pub fn is_sign_of_garbling(&self, c: char) -> bool {
+            match c {
+                char::REPLACEMENT_CHARACTER => true,
+                '\0' => true,       // UTF-16 read as UTF-8
+                '\u{FFFE}' => true, // a byte-order mark read in the other order
+                _ => self.encoding() != Encoding::Utf8 && is_ascii_read_as_utf16(c),
+            }
+        }
     }
 
     /// Two control characters separate words, though `is_ascii_whitespace` does not know them.
@@ -968,7 +908,7 @@ mod decoder {
     }
 
     #[derive(Clone, Copy, PartialEq)]
-    pub enum Encoding {
+    enum Encoding {
         Utf8,
         Utf16Le,
         Utf16Be,
@@ -1003,16 +943,6 @@ mod decoder {
                 Self::Utf16Be => u16::from_be_bytes([pair[0], pair[1]]),
                 _ => u16::from_le_bytes([pair[0], pair[1]]),
             })
-        }
-
-        /// Whether `c` suggests that text in another encoding was decoded as this one.
-        pub fn is_sign_of_garbling(self, c: char) -> bool {
-            match c {
-                char::REPLACEMENT_CHARACTER => true,
-                '\0' => true,       // UTF-16 read as UTF-8
-                '\u{FFFE}' => true, // a byte-order mark read in the other order
-                _ => self != Self::Utf8 && is_ascii_read_as_utf16(c),
-            }
         }
     }
 
@@ -1088,10 +1018,10 @@ pub mod source {
             Self::new(io::stdin(), "standard input".to_string(), kind)
         }
 
-        pub fn open(path: &Path) -> io::Result<Self> {
+        pub fn open(path: &Path) -> Result<Self, String> {
             let name = quote::argument(path.as_os_str());
             let file = File::open(path).map_err(|error| cannot_read(&name, &error))?;
-            // As above, the handle is trusted only on Unix.
+            // On Windows, asking by path opens a second handle, which a pipe in use refuses.
             let metadata = if cfg!(unix) { file.metadata() } else { path.metadata() };
             Ok(Self::new(file, name, Kind::of(metadata)))
         }
@@ -1110,9 +1040,9 @@ pub mod source {
         }
 
         /// The bytes that arrive next. An empty block is the end of the input.
-        pub fn next_block(&mut self) -> io::Result<&[u8]> {
+        pub fn next_block(&mut self) -> Result<&[u8], String> {
             if self.bytes_read > MAX_BYTES {
-                return Err(io::Error::other(format!("the input is larger than {MAX_MIB} MiB")));
+                return Err(format!("the input is larger than {MAX_MIB} MiB"));
             }
             let result = match self.state {
                 State::UntilEndOfFile => read(&self.reader, &mut self.block),
@@ -1165,8 +1095,8 @@ pub mod source {
         reader.lock().expect("no read panics, so the lock is never poisoned").read(block)
     }
 
-    fn cannot_read(name: &str, error: &io::Error) -> io::Error {
-        io::Error::other(format!("cannot read {name}: {error}"))
+    fn cannot_read(name: &str, error: &io::Error) -> String {
+        format!("cannot read {name}: {error}")
     }
 }
 

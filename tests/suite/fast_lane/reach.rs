@@ -4,7 +4,7 @@ use crate::case::Case;
 use crate::program::fast_lane::{self, Taken};
 use crate::program::source::BLOCK_BYTES;
 use crate::shapes::SHAPES;
-use crate::support::reader::{battle, read, words_of_file};
+use crate::support::reader::{battle, read};
 use crate::support::spy;
 
 /// The lane looks ahead of a line, so it needs some text after the last.
@@ -74,25 +74,16 @@ fn a_line_whose_end_may_not_have_arrived_is_left() {
     }
 }
 
-#[test]
-fn the_lane_is_offered_text_only_from_the_start_of_a_line() {
-    let mut words = words_of_file(&b"1 2 \r\n\n  5 4 1\n"[..]);
-    words.next_word().unwrap();
-    assert_eq!(words.unread_lines().unwrap(), b"");
-    words.next_word().unwrap();
-    assert_eq!(words.unread_lines().unwrap(), b"5 4 1\n");
-}
-
 /// Checks that `text` is read as `case`, and returns how many words proconio split on the way.
 fn words_split(text: &str, case: &Case) -> usize {
     spy::words_split_during(|| assert!(read(text.as_bytes()) == Ok(battle(case))))
 }
 
 #[test]
-fn proconio_splits_a_line_of_several_words_but_not_a_lone_word() {
+fn proconio_splits_every_line_that_the_lane_leaves() {
     let case = Case { shurikens: 3, monsters: vec![(5, 4, 1)] };
     assert_eq!(words_split("1 3 5 4 1\n", &case), 5);
-    assert_eq!(words_split("1 3\n5\r4 \r\n1\n", &case), 2);
+    assert_eq!(words_split("1 3\n5\r4 \r\n1\n", &case), 5);
 }
 
 #[test]

@@ -2,13 +2,14 @@
 
 use crate::shapes::RANDOM;
 use crate::support::binary::{refusal, run};
-use crate::support::reader::read_in_pieces;
+use crate::support::reader::{read_file, read_in_pieces};
 use crate::support::refusals::{ADVICE, assert_refused, not_whole};
 use crate::support::strategies::{any_case, encoding, piece_sizes, seeded};
 use crate::support::text::edit_line;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
+use std::io::{self, Read};
 
 #[test]
 fn only_the_first_short_or_long_line_is_named() {
@@ -37,7 +38,7 @@ fn the_last_line_read_is_never_named_however_it_ends() {
 }
 
 #[test]
-fn the_hint_follows_any_kind_of_refusal() {
+fn the_hint_follows_any_error_in_the_words() {
     let hint = "; line 2 is shorter than `a b x`";
     assert_refused(
         b"1 3\n5 4\n\xFF",
@@ -45,6 +46,37 @@ fn the_hint_follows_any_kind_of_refusal() {
     );
     let too_long = format!("line 3: `{}…` runs on for more than 65535 characters", "0".repeat(32));
     assert_refused(format!("1 3\n5 4\n{}", "0".repeat(65_536)), &(too_long + hint));
+}
+
+struct Broken;
+
+impl Read for Broken {
+    fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        Err(io::Error::other("it broke"))
+    }
+}
+
+#[test]
+fn no_hint_follows_a_failed_read_or_too_large_an_input() {
+    // In each input, line 2 is short.
+    for start in [&b"2 3\n5 4\n1\n"[..], b"1 3\n5 4\n1\n"] {
+        assert_eq!(read_file(start.chain(Broken)), Err("cannot read the file: it broke".into()));
+    }
+    let endless = b"1 3\n5 4\n1\n".chain(io::repeat(b' '));
+    assert_eq!(read_file(endless), Err("the input is larger than 256 MiB".into()));
+}
+
+#[test]
+fn a_long_line_is_named_even_if_the_fast_lane_takes_its_end() {
+    let rows = "300000 300000 1\n".repeat(3);
+    for (start, hint) in
+        [("9 3 ", "line 1 is longer than `N M`"), ("9 3\n5 4 1 ", "line 2 is longer than `a b x`")]
+    {
+        // The first read ends with `start`, so the lane is offered the rest of its line.
+        let input = format!("{start}{rows}{}", " ".repeat(9));
+        let cause = read_in_pieces(input.as_bytes(), &[start.len(), 99]).unwrap_err();
+        assert!(cause.ends_with(&format!("monsters; {hint}")), "{cause}");
+    }
 }
 
 #[test]
@@ -60,12 +92,12 @@ fn a_line_that_the_fast_lane_takes_counts_as_a_later_line() {
 }
 
 #[test]
-fn a_slip_deep_in_a_full_size_input_is_named() {
+fn a_short_or_long_line_deep_in_a_full_size_input_is_named() {
     let clean = RANDOM.generate(300_000, 8).to_string();
-    for (slip, comparison) in
+    for (row, comparison) in
         [("5", "shorter"), ("5 4", "shorter"), ("5 4 1 1", "longer"), ("5 4 1 1 1", "longer")]
     {
-        let cause = refusal(run(edit_line(&clean, 234_567, |_| slip.into())));
+        let cause = refusal(run(edit_line(&clean, 234_567, |_| row.into())));
         assert!(cause.ends_with(&format!("; line 234567 is {comparison} than `a b x`")), "{cause}");
     }
 }

@@ -2,9 +2,9 @@
 
 use crate::case::Case;
 use crate::program::grammar;
+use crate::program::lines::Lines;
 use crate::program::solution::{Battle, Monster};
 use crate::program::source::{Kind, Source};
-use crate::program::words::Words;
 use std::io::{self, Cursor, Read};
 
 /// What reading `case` must give.
@@ -13,16 +13,12 @@ pub fn battle(case: &Case) -> Battle {
     Battle { monsters: monsters.collect(), shurikens: case.shurikens }
 }
 
-pub fn words_of_file(reader: impl Read + Send + 'static) -> Words {
-    Words::new(Source::new(reader, "the file".into(), Kind::RegularFile))
-}
-
 pub fn read_file(reader: impl Read + Send + 'static) -> Result<Battle, String> {
-    grammar::read(words_of_file(reader))
+    grammar::read(Lines::new(Source::new(reader, "the file".into(), Kind::RegularFile)))
 }
 
 pub fn read_pipe(reader: impl Read + Send + 'static) -> Result<Battle, String> {
-    grammar::read(Words::new(Source::new(reader, "the pipe".into(), Kind::Stream)))
+    grammar::read(Lines::new(Source::new(reader, "the pipe".into(), Kind::Stream)))
 }
 
 pub fn read(bytes: &[u8]) -> Result<Battle, String> {
