@@ -596,18 +596,14 @@ pub mod fast_lane {
     pub fn take(text: &[u8], monsters: &mut Vec<Monster>, n: usize) -> Taken {
         let monsters_before = monsters.len();
         let mut unread = text;
-        while let Some(line) = plain_line(unread) {
-            if monsters.len() == n {
-                break;
-            }
+        while monsters.len() < n {
+            let Some(line) = plain_line(unread) else { break };
             monsters.push(line.monster);
             unread = &unread[line.len..];
         }
         // From the first line that is not plain, a slower loop takes over. It reads both kinds.
-        while let Some(line) = spaced_line(unread) {
-            if monsters.len() == n {
-                break;
-            }
+        while monsters.len() < n {
+            let Some(line) = spaced_line(unread) else { break };
             monsters.push(line.monster);
             unread = &unread[line.len..];
         }
@@ -712,8 +708,7 @@ pub mod fast_lane {
         let digits = (values << (8 * (7 - len))) << 8;
         let pairs = (digits.wrapping_mul((10 << 8) + 1) >> 8) & 0x00FF_00FF_00FF_00FF;
         let fours = (pairs.wrapping_mul((100 << 16) + 1) >> 16) & 0x0000_FFFF_0000_FFFF;
-        let (first, second) = (fours & 0xFFFF, fours >> 32);
-        10_000 * first + second
+        fours.wrapping_mul((10_000 << 32) + 1) >> 32
     }
 
     const fn in_each_byte(byte: u8) -> u64 {
