@@ -7,14 +7,14 @@ use crate::support::expected::textbook_output;
 use crate::support::parallel::check_together;
 use crate::support::reader::{battle, pieces, read_file, read_pipe};
 use crate::support::refusals::ADVICE;
+use crate::support::silence::{SILENCE, unstalled};
 use crate::support::text::{utf8, utf16le};
 use std::io::{self, Read, Write};
 use std::process::Output;
 use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 const SAMPLE: &str = include_str!("../../examples/sample-3.in");
-const SILENCE: Duration = Duration::from_millis(250);
 const MORE: &str = "line 6: N is 4, but more follows the last monster";
 
 /// Writes `parts` with a long silence between them, and never closes the pipe.
@@ -91,7 +91,7 @@ fn reads_after_the_last_monster_are_checked_for_more_words() {
     let case = Case { shurikens: 3, monsters: vec![(5, 4, 1)] };
     assert_eq!(read_pipe(pieces(b"1 3\n5 4 1\r\n \n", &[0, 1])), Ok(battle(&case)));
     let cause = "line 4: N is 1, but more follows the last monster: `67`";
-    assert_eq!(read_pipe(pieces(b"1 3\n5 4 1\r\n \n67", &[0, 1])), Err(cause.into()));
+    assert_eq!(unstalled(|| read_pipe(pieces(b"1 3\n5 4 1\r\n \n67", &[0, 1]))), Err(cause.into()));
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use crate::support::binary::{finish, printed, refusal, solver};
 use crate::support::parallel::check_together;
 use crate::support::refusals::{ADVICE, not_whole};
+use crate::support::silence::unstalled;
 use rustix::fs::{self, Mode, OFlags};
 use rustix::pty::{self, OpenptFlags};
 use std::fs::File;
@@ -47,14 +48,14 @@ fn a_mistake_is_reported_at_once() {
 fn more_on_the_last_line_is_refused() {
     // In mid-line, Ctrl-D sends what has been typed so far.
     for keys in [&b"1 3\n5 4 1 67\n"[..], b"1 3\n5 4 1 6\x047\n"] {
-        let cause = refusal(type_in(&[], keys));
+        let cause = refusal(unstalled(|| type_in(&[], keys)));
         assert_eq!(cause, "line 2: N is 1, but more follows the last monster: `67`");
     }
 }
 
 #[test]
 fn a_pasted_line_after_the_last_monster_is_refused() {
-    let cause = refusal(type_in(&[], b"3 3\n5 4 1\n6 2 0\n4 5 1\n3 2 0\n"));
+    let cause = refusal(unstalled(|| type_in(&[], b"3 3\n5 4 1\n6 2 0\n4 5 1\n3 2 0\n")));
     assert_eq!(cause, "line 5: N is 3, but more follows the last monster: `3`");
 }
 

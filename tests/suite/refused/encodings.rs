@@ -1,7 +1,7 @@
 //! Text in a broken, unmarked or mixed encoding is refused with advice.
 
 use crate::shapes::RANDOM;
-use crate::support::binary::{refusal, run};
+use crate::support::binary::{refusal, run_file};
 use crate::support::reader::read_in_pieces;
 use crate::support::refusals::{ADVICE, assert_refused, not_whole};
 use crate::support::text::{ENCODINGS, Encoding, full_width, utf8, utf16be, utf16le};
@@ -46,7 +46,7 @@ fn two_encodings_joined_are_refused_at_the_join() {
         for second in [&text, &text.replace('\n', "\r\n"), &full_width(&text)] {
             let join = |start: Encoding, end: Encoding| {
                 let bytes = [start(&first), end(second)].concat();
-                let cause = refusal(run(&bytes));
+                let cause = refusal(run_file(&bytes));
                 assert!(cause.starts_with(&format!("line {}: ", lines + 1)), "{cause}");
                 assert_eq!(read_in_pieces(&bytes, &[1, 999]), Err(cause.clone()));
                 cause

@@ -1,4 +1,5 @@
-//! Huge and endless input ends with a message.
+//! Huge and endless input ends with a message. In a pipe, padding comes before the last number:
+//! after it, a stall of the machine would count as the silence that ends the input.
 
 use crate::support::binary::{PATH, feed, piped, printed, refusal, run, solver};
 use crate::support::refusals::ADVICE;
@@ -43,7 +44,7 @@ fn memory_follows_the_monsters_read_and_not_n() {
 #[test]
 fn endless_white_space_is_refused_as_too_large() {
     assert_eq!(refusal(run_endless(b"", b"\n")), TOO_LARGE);
-    assert_eq!(refusal(run_endless(b"1 0 1 1 1", "\u{3000}\r".as_bytes())), TOO_LARGE);
+    assert_eq!(refusal(run_endless(b"1 0 1 1", "\u{3000}\r".as_bytes())), TOO_LARGE);
     assert_eq!(refusal(run_endless(&utf16le(""), b" \0")), TOO_LARGE);
 }
 
@@ -85,7 +86,11 @@ fn a_word_may_have_65535_characters() {
 
 #[test]
 fn input_may_fill_256_mib() {
-    let padded = |size| feed(&mut solver(), b"1 0 7 2 0".chain(io::repeat(b' ')).take(size));
+    let padded = |size| {
+        let input = b"1 0 7 2 0";
+        let padding = io::repeat(b' ').take(size - input.len() as u64);
+        feed(&mut solver(), padding.chain(&input[..]))
+    };
     assert_eq!(printed(padded(256 << 20)), "7\n");
     assert_eq!(refusal(padded((256 << 20) + 1)), TOO_LARGE);
 }

@@ -1,7 +1,7 @@
 //! A refusal also names the first line that is too short or too long, if a later line was read.
 
 use crate::shapes::RANDOM;
-use crate::support::binary::{refusal, run};
+use crate::support::binary::{refusal, run_file};
 use crate::support::reader::{read_file, read_in_pieces};
 use crate::support::refusals::{ADVICE, assert_refused, not_whole};
 use crate::support::strategies::{any_case, encoding, piece_sizes, seeded};
@@ -97,7 +97,7 @@ fn a_short_or_long_line_deep_in_a_full_size_input_is_named() {
     for (row, comparison) in
         [("5", "shorter"), ("5 4", "shorter"), ("5 4 1 1", "longer"), ("5 4 1 1 1", "longer")]
     {
-        let cause = refusal(run(edit_line(&clean, 234_567, |_| row.into())));
+        let cause = refusal(run_file(edit_line(&clean, 234_567, |_| row.into())));
         assert!(cause.ends_with(&format!("; line 234567 is {comparison} than `a b x`")), "{cause}");
     }
 }

@@ -1,7 +1,7 @@
 //! Each mistake in the numbers is named, with its line.
 
 use crate::shapes::RANDOM;
-use crate::support::binary::{refusal, run};
+use crate::support::binary::{refusal, run_file};
 use crate::support::refusals::{ADVICE, assert_refused, not_whole};
 use crate::support::text::{ENCODINGS, edit_line};
 use std::fs;
@@ -126,7 +126,7 @@ fn late_mistakes(n: usize) -> Vec<(String, String)> {
 #[test]
 fn line_numbers_survive_the_fast_lane_at_full_size() {
     for (input, cause) in late_mistakes(300_000) {
-        assert_eq!(refusal(run(input)), cause);
+        assert_eq!(refusal(run_file(input)), cause);
     }
 }
 

@@ -1,10 +1,11 @@
 //! Runs the real executable.
 
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::process::{Child, Command, Output, Stdio};
 use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
+use tempfile::NamedTempFile;
 
 pub const PATH: &str = env!("CARGO_BIN_EXE_ninja-solver");
 
@@ -32,6 +33,14 @@ pub fn feed(command: &mut Command, mut input: impl Read + Send) -> Output {
 
 pub fn run(input: impl AsRef<[u8]>) -> Output {
     feed(&mut solver(), input.as_ref())
+}
+
+/// Gives `input` as FILE. A pipe would not do where more follows the last monster: if the machine
+/// stalled just there, silence would end the input.
+pub fn run_file(input: impl AsRef<[u8]>) -> Output {
+    let mut file = NamedTempFile::new().unwrap();
+    file.write_all(input.as_ref()).unwrap();
+    solver().arg(file.path()).output().unwrap()
 }
 
 /// Waits for a program whose input is still open. The time limit only keeps the suite from hanging.

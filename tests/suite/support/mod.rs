@@ -5,6 +5,7 @@ pub mod oracle;
 pub mod parallel;
 pub mod reader;
 pub mod refusals;
+pub mod silence;
 pub mod spy;
 pub mod strategies;
 pub mod text;

@@ -1,6 +1,6 @@
 //! What a refused input must produce.
 
-use super::binary::{refusal, run};
+use super::binary::{refusal, run_file};
 use super::reader::read_in_pieces;
 
 /// Ends the message about a word that a wrong encoding may have garbled.
@@ -14,6 +14,6 @@ pub fn not_whole(line: usize, field: &str, shown: &str) -> String {
 /// Checks the binary, and the reader a byte at a time.
 #[track_caller]
 pub fn assert_refused(input: impl AsRef<[u8]>, cause: &str) {
-    assert_eq!(refusal(run(&input)), cause);
+    assert_eq!(refusal(run_file(&input)), cause);
     assert_eq!(read_in_pieces(input.as_ref(), &[1]), Err(cause.into()));
 }
