@@ -1136,7 +1136,7 @@ mod blocking {
 }
 
 /// Shows the user's text in a message: as typed, but shortened, with invisible characters escaped.
-mod quote {
+pub mod quote {
     use std::ffi::OsStr;
 
     /// Enough for any sensible number.
@@ -1146,14 +1146,14 @@ mod quote {
     const ELLIPSIS: char = '\u{2026}';
 
     pub fn word(text: &str) -> String {
-        quote(text, WORD_WIDTH)
+        within(text, WORD_WIDTH)
     }
 
     pub fn argument(text: &OsStr) -> String {
-        quote(&text.to_string_lossy(), ARGUMENT_WIDTH)
+        within(&text.to_string_lossy(), ARGUMENT_WIDTH)
     }
 
-    fn quote(text: &str, width: usize) -> String {
+    pub fn within(text: &str, width: usize) -> String {
         let mut shown = String::new();
         for c in text.chars() {
             let escaped = escape(c);

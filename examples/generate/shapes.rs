@@ -13,14 +13,23 @@ pub struct Shape {
 pub const RANDOM: Shape =
     Shape { name: "random", monster: |rng| (rng.u64(1..=MAX), rng.u64(1..=MAX), rng.u8(..2)) };
 
-pub const SHAPES: [Shape; 6] = [
+/// The longest lines and the largest sums.
+pub const ALL_MAX: Shape = Shape { name: "all-max", monster: |_| (MAX, MAX, 1) };
+
+/// Sums nearly as large, but not round, so that a 64-bit float cannot hold them.
+pub const ODD_MAX: Shape = Shape { name: "odd-max", monster: |_| (MAX - 1, MAX - 1, 1) };
+
+/// The shortest lines, and ties between a and 2a.
+pub const TINY: Shape =
+    Shape { name: "tiny", monster: |rng| (rng.u64(1..=6), rng.u64(1..=6), rng.u8(..2)) };
+
+pub const SHAPES: [Shape; 7] = [
     RANDOM,
     // No line's layout predicts the next.
     Shape { name: "mixed-digits", monster: |rng| (any_length(rng), any_length(rng), rng.u8(..2)) },
-    // The longest lines and the largest sums.
-    Shape { name: "all-max", monster: |_| (MAX, MAX, 1) },
-    // The shortest lines, and ties between a and 2a.
-    Shape { name: "tiny", monster: |rng| (rng.u64(1..=6), rng.u64(1..=6), rng.u8(..2)) },
+    ALL_MAX,
+    ODD_MAX,
+    TINY,
     // Every attack lies in one of two neighbouring buckets.
     Shape {
         name: "narrow-band",

@@ -1,0 +1,91 @@
+//! Runs a solution on one input, within limits of time and output.
+
+use super::capture::{Capture, Keep};
+use super::family::Family;
+use super::program::quote;
+use std::ffi::OsString;
+use std::fs::File;
+use std::io::{self, ErrorKind};
+use std::path::Path;
+use std::process::{Command, ExitStatus, Stdio};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+pub const MAX_OUTPUT_MIB: usize = 1;
+const MAX_OUTPUT_BYTES: usize = MAX_OUTPUT_MIB << 20;
+/// More than a report shows of standard error.
+const KEPT_ERROR_BYTES: usize = 4096;
+/// How often the limits are checked. An exit is noticed at once.
+const TICK: Duration = Duration::from_millis(20);
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+/// Ctrl-C does not reach a solution in a process group of its own. From now on it makes
+/// [`Runner::run`] stop the solution, and fail with [`ErrorKind::Interrupted`].
+pub fn catch_interrupts() -> io::Result<()> {
+    ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed)).map_err(io::Error::other)
+}
+
+pub struct Runner {
+    pub command: OsString,
+    pub arguments: Vec<OsString>,
+    pub time_limit: Duration,
+}
+
+pub struct Run {
+    pub ending: Ending,
+    pub time: Duration,
+    pub output: Vec<u8>,
+    pub end_of_errors: Vec<u8>,
+}
+
+pub enum Ending {
+    Exited(ExitStatus),
+    TooMuchOutput,
+    OutOfTime(Duration),
+}
+
+impl Runner {
+    pub fn run(&self, input: &Path) -> io::Result<Run> {
+        let mut family = self.spawn(input)?;
+        let start = Instant::now();
+        let stdout = family.parent().stdout.take().expect("it is piped");
+        let stderr = family.parent().stderr.take().expect("it is piped");
+        let output = Capture::start(stdout, Keep::First(MAX_OUTPUT_BYTES + 1))?;
+        let errors = Capture::start(stderr, Keep::Last(KEPT_ERROR_BYTES))?;
+
+        let ending = loop {
+            // A run is over once it has exited and all that it wrote has been read.
+            let exited = family.wait(TICK)?;
+            let over = exited.filter(|_| output.closes_within(TICK) && errors.closes_within(TICK));
+            if INTERRUPTED.load(Ordering::Relaxed) {
+                return Err(ErrorKind::Interrupted.into());
+            }
+            if output.bytes().len() > MAX_OUTPUT_BYTES {
+                break Ending::TooMuchOutput;
+            }
+            if start.elapsed() > self.time_limit {
+                break Ending::OutOfTime(self.time_limit);
+            }
+            if let Some(status) = over {
+                break Ending::Exited(status);
+            }
+        };
+        let time = start.elapsed();
+        Ok(Run {
+            ending,
+            time,
+            output: output.bytes().clone(),
+            end_of_errors: errors.bytes().clone(),
+        })
+    }
+
+    fn spawn(&self, input: &Path) -> io::Result<Family> {
+        let mut command = Command::new(&self.command);
+        command.args(&self.arguments);
+        command.stdin(File::open(input)?).stdout(Stdio::piped()).stderr(Stdio::piped());
+        Family::spawn(command).map_err(|error| {
+            io::Error::other(format!("cannot start {}: {error}", quote::argument(&self.command)))
+        })
+    }
+}

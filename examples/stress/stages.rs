@@ -1,0 +1,72 @@
+//! The cases, in stages from the smallest up. All are seeded, and within the statement's limits.
+
+use super::case::{Case, total_health};
+use super::shapes::{ALL_MAX, ODD_MAX, RANDOM, SHAPES, Shape, TINY};
+
+const MAX_N: usize = 300_000;
+const MAX_M: u64 = 100_000_000_000;
+
+pub struct Stage {
+    pub name: &'static str,
+    pub cases: fn() -> Vec<Case>,
+}
+
+pub const STAGES: [Stage; 4] = [
+    Stage { name: "tiny values", cases: tiny_values },
+    Stage { name: "large values", cases: large_values },
+    Stage { name: "up to 1,000 monsters", cases: more_monsters },
+    Stage { name: "300,000 monsters", cases: full_size },
+];
+
+/// Every row of the table with every M that matters, then weak flyers and ties between a and 2a.
+fn tiny_values() -> Vec<Case> {
+    let mut cases = Vec::new();
+    for (b, x) in [(1, 1), (1, 0), (2, 1), (2, 0), (3, 1), (3, 0)] {
+        cases.extend((0..=b).map(|shurikens| Case { shurikens, monsters: vec![(5, b, x)] }));
+    }
+    let sizes = [2, 3, 5].into_iter().cycle();
+    cases.extend(sizes.zip(0..75).map(|(n, seed)| TINY.generate(n, seed)));
+    smallest_first(cases)
+}
+
+/// Whatever overflows 32 bits, in inputs that are still short.
+fn large_values() -> Vec<Case> {
+    let mut cases = Vec::new();
+    for shape in &SHAPES {
+        cases.extend([1, 3, 5].map(|n| shape.generate(n, n as u64)));
+        // Cut to 32 bits, 2^32 would be no shurikens at all.
+        cases.extend([0, 1 << 32, MAX_M].map(|shurikens| with_m(shape, 2, shurikens)));
+    }
+    smallest_first(cases)
+}
+
+fn more_monsters() -> Vec<Case> {
+    let each_shape = |n| SHAPES.map(|shape| shape.generate(n, n as u64));
+    [30, 1000].into_iter().flat_map(each_shape).collect()
+}
+
+fn full_size() -> Vec<Case> {
+    let mut cases = vec![
+        // Every 2a and one a are taken: an odd answer above 2^53, which no 64-bit float holds.
+        with_m(&ODD_MAX, MAX_N, MAX_N as u64 + 1),
+        // The largest answer.
+        with_m(&ALL_MAX, MAX_N, 0),
+        // More shurikens than savings.
+        with_m(&RANDOM, MAX_N, MAX_M),
+    ];
+    for shape in &SHAPES {
+        // These shurikens run out among the savings.
+        let case = shape.generate(MAX_N, 2);
+        cases.push(Case { shurikens: total_health(&case.monsters) / 3, ..case });
+    }
+    cases
+}
+
+fn smallest_first(mut cases: Vec<Case>) -> Vec<Case> {
+    cases.sort_by_key(|case| (case.monsters.len(), total_health(&case.monsters)));
+    cases
+}
+
+fn with_m(shape: &Shape, n: usize, shurikens: u64) -> Case {
+    Case { shurikens, ..shape.generate(n, 1) }
+}

@@ -1,0 +1,74 @@
+//! The cases lie within the statement's limits, and reach each of its edges.
+
+use crate::stress::case::{Case, total_health};
+use crate::stress::stages::STAGES;
+use crate::support::{right_answer, trials};
+
+trials! {
+    cases_are_legal_and_seeded,
+    the_smallest_cases_come_first,
+    every_edge_of_the_statement_is_reached,
+}
+
+fn all_cases() -> Vec<Case> {
+    STAGES.iter().flat_map(|stage| (stage.cases)()).collect()
+}
+
+fn cases_are_legal_and_seeded() {
+    for (case, again) in all_cases().into_iter().zip(all_cases()) {
+        assert!(case.shurikens == again.shurikens && case.monsters == again.monsters);
+        assert!((1..=300_000).contains(&case.monsters.len()));
+        assert!(case.shurikens <= 10_u64.pow(11));
+        for monster in case.monsters {
+            assert!(matches!(monster, (1..=300_000, 1..=300_000, 0 | 1)), "{monster:?}");
+        }
+    }
+}
+
+fn the_smallest_cases_come_first() {
+    let stages = STAGES.map(|stage| (stage.cases)());
+    for cases in &stages {
+        assert!(cases.is_sorted_by_key(|case| case.monsters.len()));
+    }
+    let largest = stages.map(|cases| cases.iter().map(|case| total_health(&case.monsters)).max());
+    assert!(largest.is_sorted() && largest[0] <= Some(30), "{largest:?}");
+}
+
+/// Whether the last shuriken goes to a saving that is one monster's 2a and another's a.
+fn ends_on_a_tie(case: &Case) -> bool {
+    let Some(shurikens) = case.shurikens.checked_sub(1) else { return false };
+    let last_saving = right_answer(&Case { shurikens, ..case.clone() }) - right_answer(case);
+    case.monsters.iter().any(|&(a, b, x)| 2 * a == last_saving && b > 1 && x == 1)
+        && case.monsters.iter().any(|&(a, b, _)| a == last_saving && b > 2)
+}
+
+fn every_edge_of_the_statement_is_reached() {
+    let cases = all_cases();
+    let assert_reached = |edge: &str, is_at_edge: &dyn Fn(&Case) -> bool| {
+        assert!(cases.iter().any(is_at_edge), "{edge}");
+    };
+    for n in [2, 300_000] {
+        let at_n = |case: &Case| case.monsters.len() == n;
+        assert_reached("M = 0", &|case| at_n(case) && case.shurikens == 0);
+        assert_reached("the largest M, beyond all the savings", &|case| {
+            at_n(case) && case.shurikens == 10_u64.pow(11) && right_answer(case) == 0
+        });
+    }
+    assert_reached("M beyond 2^32, and short of the savings", &|case| {
+        case.shurikens > 1 << 32 && right_answer(case) > 0
+    });
+    for (health, shurikens) in [(1, 0), (1, 1), (2, 0), (2, 1)] {
+        assert_reached(&format!("a lone flyer with b = {health}, M = {shurikens}"), &|case| {
+            matches!(case.monsters[..], [(_, b, 1)] if b == health) && case.shurikens == shurikens
+        });
+    }
+    assert_reached("a tie between a and 2a", &|case| {
+        case.monsters.len() <= 3 && ends_on_a_tie(case)
+    });
+    assert_reached("the largest a and b", &|case| case.monsters == [(300_000, 300_000, 1)]);
+    assert_reached("the largest answer", &|case| right_answer(case) == 27 * 10_u64.pow(15));
+    assert_reached("an odd answer above 2^53", &|case| {
+        let answer = right_answer(case);
+        answer > 1 << 53 && answer % 2 == 1
+    });
+}

@@ -1,0 +1,37 @@
+//! Tests of the stress tester. So that nothing else need be built, this one executable plays three
+//! parts: the tests start it as the tester, which starts it as a solution.
+
+#[path = "../../examples/stress/main.rs"]
+mod stress;
+#[path = "../../examples/textbook/greedy.rs"]
+mod textbook;
+
+mod mistakes;
+mod solutions;
+mod support;
+
+mod calls;
+mod cases;
+mod reports;
+mod unruly;
+mod verdicts;
+
+use libtest_mimic::Arguments;
+use std::env;
+use std::process::ExitCode;
+use support::{AS_SOLUTION, AS_TESTER};
+
+fn main() -> ExitCode {
+    if env::args_os().nth(1).is_some_and(|first| first == AS_SOLUTION) {
+        return solutions::play(&env::args().skip(2).collect::<Vec<_>>());
+    }
+    if env::var_os(AS_TESTER).is_some() {
+        return stress::main();
+    }
+    let groups = [calls::tests, cases::tests, reports::tests, unruly::tests, verdicts::tests];
+    let tests = groups.into_iter().flat_map(|tests| tests()).collect();
+    let mut arguments = Arguments::from_args();
+    // Many tests only wait for a time limit, so a thread for each core is too few.
+    arguments.test_threads.get_or_insert(8);
+    libtest_mimic::run(&arguments, tests).exit_code()
+}

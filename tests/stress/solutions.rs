@@ -1,0 +1,71 @@
+//! Solutions to test the tester with: right, wrong and unruly.
+
+use crate::mistakes;
+use crate::stress::case::Case;
+use crate::support::{AS_SOLUTION, own_path, parse, right_answer};
+use std::io::{self, Write};
+use std::process::{self, Child, Command, ExitCode};
+use std::thread;
+use std::time::Duration;
+
+/// Acts as the solution that `arguments` name.
+pub fn play(arguments: &[String]) -> ExitCode {
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    match arguments[..] {
+        ["right"] => println!("{}", answer()),
+        ["mistake", mistake] => println!("{}", mistakes::answer(mistake, input())),
+        ["prints", pattern] => print!("{}", pattern.replace("{}", &answer().to_string())),
+        ["false"] => return ExitCode::FAILURE,
+        ["right, then exits with", status] => {
+            println!("{}", answer());
+            return ExitCode::from(status.parse::<u8>().unwrap());
+        }
+        ["right, then aborts"] => {
+            println!("{}", answer());
+            process::abort();
+        }
+        ["right, then hangs"] => {
+            println!("{}", answer());
+            hang();
+        }
+        ["echoes", ref words @ ..] => println!("{}", words.join("|")),
+        ["complains", text] => eprint!("{text}"),
+        ["hangs"] => hang(),
+        ["floods its output"] => flood(io::stdout()),
+        ["floods its errors"] => flood(io::stderr()),
+        ["right after 20 MB of errors"] => {
+            eprint!("{}the end", "debug ".repeat(20_000_000 / 6));
+            println!("{}", answer());
+        }
+        ["waits for a child that hangs"] => drop(start_hanging_child().wait()),
+        ["right, but leaves a child"] => {
+            drop(start_hanging_child());
+            println!("{}", answer());
+        }
+        _ => panic!("no such solution: {arguments:?}"),
+    }
+    ExitCode::SUCCESS
+}
+
+fn input() -> Case {
+    parse(&io::read_to_string(io::stdin()).unwrap())
+}
+
+fn answer() -> u64 {
+    right_answer(&input())
+}
+
+/// Outlasts every time limit, but not the day, should the tester fail to stop it.
+fn hang() {
+    thread::sleep(Duration::from_secs(300));
+}
+
+fn flood(mut stream: impl Write) {
+    let lines = "on and on\n".repeat(1000);
+    while stream.write_all(lines.as_bytes()).is_ok() {}
+}
+
+/// The child holds its parent's output open.
+fn start_hanging_child() -> Child {
+    Command::new(own_path()).args([AS_SOLUTION, "hangs"]).spawn().unwrap()
+}

@@ -1,0 +1,117 @@
+//! Right solutions pass, and each wrong one fails in its own way.
+
+use crate::mistakes;
+use crate::stress::stages::STAGES;
+use crate::stress::verdict::judge;
+use crate::support::{SAMPLE_ANSWER, right_answer, run_on_sample, stress, stress_within, trials};
+
+trials! {
+    a_right_solution_passes_every_stage,
+    white_space_around_the_answer_is_ignored,
+    anything_but_the_answer_alone_is_wrong,
+    mistakes_in_the_rules_are_caught_on_tiny_cases,
+    overflow_of_32_bits_is_caught_on_short_cases,
+    a_sum_in_floats_is_a_wrong_answer,
+    a_silent_failure_is_a_runtime_error,
+    the_right_answer_does_not_excuse_a_runtime_error,
+    slow_solutions_run_out_of_time,
+}
+
+fn a_right_solution_passes_every_stage() {
+    let outcome = stress(&["right"]);
+    assert_eq!((outcome.status, &*outcome.stderr), (Some(0), ""), "{}", outcome.stdout);
+    assert_eq!(outcome.saved, None);
+
+    let mut lines = outcome.stdout.lines();
+    let mut total = 0;
+    for stage in STAGES {
+        let count = (stage.cases)().len();
+        assert_eq!(lines.next().unwrap(), format!("{}: {count} cases agree", stage.name));
+        total += count;
+    }
+    let summary = lines.next().unwrap();
+    let seconds = summary.strip_prefix(&format!("All {total} cases agree. Slowest run: ")).unwrap();
+    let seconds = seconds.strip_suffix(" s (the problem allows 2 s).").unwrap();
+    // A lower bound: reading 300,000 lines takes some time.
+    assert!(seconds.parse::<f64>().unwrap() > 0.0, "{summary}");
+    assert_eq!(lines.next(), None);
+}
+
+fn white_space_around_the_answer_is_ignored() {
+    for pattern in ["{}", "{} ", "{} \n", "{}\r\n", "\n\t {}\n\n"] {
+        let verdict = judge(&run_on_sample(&["prints", pattern]), SAMPLE_ANSWER);
+        assert_eq!(verdict, Ok(()), "{pattern:?}");
+    }
+}
+
+fn anything_but_the_answer_alone_is_wrong() {
+    for pattern in
+        ["", "\n", "2 5", "{}0", "{}.0", "0{}", "-{}", "{}\n{}", "debug\n{}", "\u{FEFF}{}"]
+    {
+        let verdict = judge(&run_on_sample(&["prints", pattern]), SAMPLE_ANSWER);
+        assert_eq!(verdict, Err("wrong answer".into()), "{pattern:?}");
+    }
+}
+
+/// Checks the verdict and the saved case, and returns that case's N.
+#[track_caller]
+fn size_that_catches(mistake: &str) -> usize {
+    let outcome = stress(&["mistake", mistake]);
+    assert_eq!(outcome.failure(), "wrong answer", "{mistake}");
+    let case = outcome.failed_case();
+    let (wrong, right) = (mistakes::answer(mistake, case.clone()), right_answer(&case));
+    assert_ne!(wrong, right as i64, "{mistake}");
+    let answers = format!("\nYour output:  `{wrong}`\nRight answer: {right}\n");
+    assert!(outcome.report().contains(&answers), "{}", outcome.report());
+    case.monsters.len()
+}
+
+fn mistakes_in_the_rules_are_caught_on_tiny_cases() {
+    for mistake in [
+        "ignores flight",
+        "never saves 2a",
+        "saves 2a at a flyer with b = 1",
+        "saves nothing at a flyer with b = 1",
+        "saves a with the killing throw",
+        "finishes one monster before the next",
+        "loses one of two equal savings",
+    ] {
+        assert!(size_that_catches(mistake) <= 3, "{mistake}");
+    }
+}
+
+fn overflow_of_32_bits_is_caught_on_short_cases() {
+    assert!(size_that_catches("sums in 32 bits") <= 2);
+    assert!(size_that_catches("reads M in 32 bits") <= 2);
+}
+
+fn a_sum_in_floats_is_a_wrong_answer() {
+    assert_eq!(size_that_catches("sums in 64-bit floats"), 300_000);
+}
+
+fn exit_with(status: u8) -> String {
+    let noun = if cfg!(windows) { "code" } else { "status" };
+    format!("runtime error (exit {noun}: {status})")
+}
+
+fn a_silent_failure_is_a_runtime_error() {
+    assert_eq!(stress(&["false"]).failure(), exit_with(1));
+}
+
+fn the_right_answer_does_not_excuse_a_runtime_error() {
+    assert_eq!(stress(&["right, then exits with", "1"]).failure(), exit_with(1));
+    assert_eq!(stress(&["right, then exits with", "2"]).failure(), exit_with(2));
+    let aborted = stress(&["right, then aborts"]);
+    let status = if cfg!(windows) { "exit code: " } else { "signal: 6 (SIGABRT)" };
+    assert!(
+        aborted.failure().starts_with(&format!("runtime error ({status}")),
+        "{}",
+        aborted.stdout
+    );
+}
+
+fn slow_solutions_run_out_of_time() {
+    for solution in [&["mistake", "throws one at a time"][..], &["hangs"], &["right, then hangs"]] {
+        assert_eq!(stress_within("0.2", solution).failure(), "out of time (0.2 s)", "{solution:?}");
+    }
+}
