@@ -17,17 +17,17 @@
 //!
 //! The first module, `solution`, is the whole algorithm. The rest is input and output:
 //!
-//! | part         | job                                                            |
-//! | ------------ | -------------------------------------------------------------- |
-//! | `main`       | arguments, output and exit status                              |
-//! | `grammar`    | reads N, M and the monsters, or says what is wrong with them   |
-//! | `line_check` | notes a line with too few or too many words, as a hint         |
-//! | `fast_lane`  | reads ordinary lines for the grammar, many at a time           |
-//! | `lines`      | holds the text that has arrived, and numbers its lines         |
-//! | `decoder`    | turns UTF-8 or UTF-16 into plain text                          |
-//! | `source`     | reads bytes from a file or standard input                      |
-//! | `blocking`   | waits for a stream that is not ready                           |
-//! | `quote`      | shows the user's text in a message                             |
+//! | part         | job                                                          |
+//! | ------------ | ------------------------------------------------------------ |
+//! | `main`       | arguments, output and exit status                            |
+//! | `grammar`    | reads the monsters from `lines`, or says what is wrong       |
+//! | `line_check` | notes a line with too few or too many words, for the message |
+//! | `fast_lane`  | reads ordinary lines for `grammar`, many at a time           |
+//! | `lines`      | cuts the text from `decoder` into numbered lines             |
+//! | `decoder`    | turns the bytes from `source` into plain text                |
+//! | `source`     | reads a file or standard input                               |
+//! | `blocking`   | waits for a stream that is not ready                         |
+//! | `quote`      | shows the user's text in a message                           |
 //!
 //! The file is all ASCII, so that no clipboard can damage it.
 
@@ -378,8 +378,7 @@ pub mod grammar {
 
         /// Lets the fast lane take what it can, and tells whether that was anything.
         fn try_fast_lane(&mut self) -> Result<bool, String> {
-            self.lines.seek_word()?;
-            let taken = fast_lane::take(self.lines.unread(), &mut self.monsters, self.n);
+            let taken = fast_lane::take(self.lines.peek()?, &mut self.monsters, self.n);
             self.line_check.count_monster_lines(self.lines.number(), taken.lines);
             self.lines.skip(taken.lines, taken.bytes);
             Ok(taken.lines > 0)
@@ -410,8 +409,7 @@ pub mod grammar {
         /// The next word, or `None` at the end of the input.
         fn next_word(&mut self) -> Result<Option<String>, String> {
             if self.words.is_empty() {
-                self.lines.seek_word()?;
-                self.words = OnceSource::new(Cursor::new(self.lines.take_line()));
+                self.words = OnceSource::new(Cursor::new(self.lines.take_line()?));
             }
             let Some(word) = self.words.next_token().map(String::from) else {
                 return Ok(None);
@@ -559,7 +557,8 @@ mod line_check {
 
         /// Notes a monster on each of `count` lines, from line `first` on.
         pub fn count_monster_lines(&mut self, first: usize, count: usize) {
-            // The first may have had words already, and the second has it judged. The rest pass.
+            // Only the first can be wrong, if it had words before its monster. Counting the second
+            // has it judged, and the rest would change nothing.
             for number in (first..first + count).take(2) {
                 self.count_words(number, MONSTER.len());
             }
@@ -742,17 +741,43 @@ pub mod lines {
             Self { source, decoder, text: Vec::new(), position: 0, number: 1, cut_word: Vec::new() }
         }
 
-        /// The number of the line that `position` is on.
+        /// The number of the line that was last peeked at or taken.
         pub fn number(&self) -> usize {
             self.number
         }
 
-        pub fn unread(&self) -> &[u8] {
-            &self.text[self.position..]
+        /// Waits for the next word, and shows the text that has arrived from there on.
+        pub fn peek(&mut self) -> Result<&[u8], String> {
+            self.skip_white_space()?;
+            Ok(&self.text[self.position..])
+        }
+
+        /// Takes the first line of what `peek` shows. It is empty only at the end of the input.
+        pub fn take_line(&mut self) -> Result<Vec<u8>, String> {
+            let is_in_line = |byte: &u8| !matches!(byte, b'\n' | b'\r');
+            let line: Vec<u8> = self.peek()?.iter().copied().take_while(is_in_line).collect();
+            self.position += line.len();
+            Ok(line)
+        }
+
+        /// Moves past whole `lines` of what `peek` showed, which are `bytes` long in all.
+        pub fn skip(&mut self, lines: usize, bytes: usize) {
+            self.number += lines;
+            self.position += bytes;
+        }
+
+        /// See [`Source::accept_silence_as_end`].
+        pub fn accept_silence_as_end(&mut self) {
+            self.source.accept_silence_as_end();
+        }
+
+        /// Whether a wrong encoding seems to have made this `word`.
+        pub fn looks_garbled(&self, word: &str) -> bool {
+            word.chars().take(MAX_WORD_CHARS).any(|c| self.decoder.is_sign_of_garbling(c))
         }
 
         /// Moves to the next word, or to the end of the input. LF, CRLF and CR each end one line.
-        pub fn seek_word(&mut self) -> Result<(), String> {
+        fn skip_white_space(&mut self) -> Result<(), String> {
             let mut after_cr = false;
             loop {
                 for &byte in &self.text[self.position..] {
@@ -770,30 +795,6 @@ pub mod lines {
                 }
                 self.refill()?;
             }
-        }
-
-        /// Takes what has arrived of the current line, and stops before its line end.
-        pub fn take_line(&mut self) -> Vec<u8> {
-            let is_in_line = |byte: &u8| !matches!(byte, b'\n' | b'\r');
-            let line: Vec<u8> = self.unread().iter().copied().take_while(is_in_line).collect();
-            self.position += line.len();
-            line
-        }
-
-        /// Moves past whole `lines`, which are `bytes` long in all.
-        pub fn skip(&mut self, lines: usize, bytes: usize) {
-            self.number += lines;
-            self.position += bytes;
-        }
-
-        /// See [`Source::accept_silence_as_end`].
-        pub fn accept_silence_as_end(&mut self) {
-            self.source.accept_silence_as_end();
-        }
-
-        /// Whether a wrong encoding seems to have made this `word`.
-        pub fn looks_garbled(&self, word: &str) -> bool {
-            word.chars().take(MAX_WORD_CHARS).any(|c| self.decoder.is_sign_of_garbling(c))
         }
 
         /// Replaces `text` with the next whole words, or with enough of one to show it too long.
@@ -1016,7 +1017,8 @@ pub mod source {
         pub fn open(path: &Path) -> Result<Self, String> {
             let name = quote::argument(path.as_os_str());
             let file = File::open(path).map_err(|error| cannot_read(&name, &error))?;
-            // On Windows, asking by path opens a second handle, which a pipe in use refuses.
+            // On Windows `file` could be such a pipe. Asking by path opens a second handle, which
+            // a busy pipe refuses, and so it counts as a stream.
             let metadata = if cfg!(unix) { file.metadata() } else { path.metadata() };
             Ok(Self::new(file, name, Kind::of(metadata)))
         }
