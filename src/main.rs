@@ -5,11 +5,11 @@
 //! may throw any of his M shurikens; each takes 1 health, and the first also grounds a flyer.
 //! What is the least damage he can take? Call the damage that one shuriken prevents its *saving*:
 //!
-//! | monster       | damage with no shuriken | savings, in throwing order   |
-//! | ------------- | ----------------------- | ---------------------------- |
-//! | on the ground | a(b - 1)                | a, b - 1 times               |
-//! | flying, b = 1 | a                       | a, once                      |
-//! | flying, b > 1 | ab                      | 2a once, then a, b - 2 times |
+//! | monster       | damage with no shuriken | savings, in throwing order        |
+//! | ------------- | ----------------------- | --------------------------------- |
+//! | on the ground | a(b - 1)                | b - 1 savings of a                |
+//! | flying, b = 1 | a                       | one saving of a                   |
+//! | flying, b > 1 | ab                      | one saving of 2a, then b - 2 of a |
 //!
 //! No plan saves more than the M largest savings. A monster's savings never grow, so those M can
 //! be taken in a legal order: greedy is exact. And each row's savings add up to its damage, so
@@ -114,11 +114,11 @@ pub mod solution {
         let cutoff = bucket_start + fine.index;
         let spare_shurikens = fine.shurikens_left;
 
-        // Count the bucket's savings up to the cutoff as damage. Each spare shuriken then removes
-        // one that equals the cutoff, or nothing if the cutoff is 0.
+        // The bucket's savings up to the cutoff are damage too...
         for (size, times) in (bucket_start..=cutoff).zip(by_size) {
             damage += size * times;
         }
+        // ...but for those that the spare shurikens take. With a cutoff of 0, none was left.
         damage -= cutoff * spare_shurikens;
         Optimum { damage, cutoff, spare_shurikens }
     }
@@ -167,9 +167,9 @@ pub mod solution {
     }
 
     /// A monster is packed into five bytes, because touching fresh memory is a large part of the
-    /// running time. From the top bit down: 19 bits of `attack`, 20 of `singles`, 1 of `doubles`.
+    /// running time. From the top bit down: 19 bits of `attack`, 19 of `singles`, 2 of `doubles`.
     const ATTACK_SHIFT: u32 = 21;
-    const SINGLES_SHIFT: u32 = 1;
+    const SINGLES_SHIFT: u32 = 2;
     const _: () = assert!(MAX_ATTACK_OR_HEALTH < 1 << 19, "a and b must fit in 19 bits");
 
     impl Monster {
@@ -364,6 +364,7 @@ pub mod grammar {
             let shurikens = self.number(Field::M)?;
             self.monsters.reserve(self.n.min(CONTEST_MAX_N));
             while self.monsters.len() < self.n {
+                // Words that are already split come first.
                 if self.words.is_empty() && self.try_fast_lane()? {
                     continue;
                 }
@@ -378,7 +379,8 @@ pub mod grammar {
 
         /// Lets the fast lane take what it can, and tells whether that was anything.
         fn try_fast_lane(&mut self) -> Result<bool, String> {
-            let taken = fast_lane::take(self.lines.peek()?, &mut self.monsters, self.n);
+            let text = self.lines.peek()?;
+            let taken = fast_lane::take(text, &mut self.monsters, self.n);
             self.line_check.count_monster_lines(self.lines.number(), taken.lines);
             self.lines.skip(taken.lines, taken.bytes);
             Ok(taken.lines > 0)
@@ -555,12 +557,14 @@ mod line_check {
             }
         }
 
-        /// Notes a monster on each of `count` lines, from line `first` on.
+        /// Notes a monster on each of `count` lines, from line `first` on. The lines between the
+        /// first and the last hold nothing else, so they need no check.
         pub fn count_monster_lines(&mut self, first: usize, count: usize) {
-            // Only the first can be wrong, if it had words before its monster. Counting the second
-            // has it judged, and the rest would change nothing.
-            for number in (first..first + count).take(2) {
-                self.count_words(number, MONSTER.len());
+            if count >= 1 {
+                self.count_words(first, MONSTER.len());
+            }
+            if count >= 2 {
+                self.count_words(first + count - 1, MONSTER.len());
             }
         }
 
@@ -716,7 +720,7 @@ pub mod fast_lane {
 }
 
 /// Text -> numbered lines. Text is held a block at a time, so a line may come in several parts,
-/// all with the same number. No part ends inside a word.
+/// all with the same number. No part ends inside a word, unless that word is too long.
 pub mod lines {
     use super::decoder::{Decoder, MAX_CHAR_BYTES};
     use super::source::Source;
@@ -797,23 +801,27 @@ pub mod lines {
             }
         }
 
-        /// Replaces `text` with the next whole words, or with enough of one to show it too long.
+        /// Replaces `text` with the next whole words, or with the start of one that is too long.
         fn refill(&mut self) -> Result<(), String> {
             self.position = 0;
             self.text.clear();
             self.text.append(&mut self.cut_word);
-            while !self.source.has_ended() && self.text.len() <= MAX_WORD_BYTES {
-                let start = self.text.len();
-                match self.source.next_block()? {
-                    [] => self.decoder.finish(&mut self.text),
-                    block => self.decoder.decode(block, &mut self.text),
+            loop {
+                let block = self.source.next_block()?;
+                if block.is_empty() {
+                    self.decoder.finish(&mut self.text);
+                    return Ok(());
                 }
+                let start = self.text.len();
+                self.decoder.decode(block, &mut self.text);
                 if let Some(gap) = self.text[start..].iter().rposition(u8::is_ascii_whitespace) {
                     self.cut_word = self.text.split_off(start + gap + 1);
-                    break;
+                    return Ok(());
+                }
+                if self.text.len() > MAX_WORD_BYTES {
+                    return Ok(());
                 }
             }
-            Ok(())
         }
     }
 }
@@ -828,7 +836,7 @@ mod decoder {
     pub struct Decoder {
         /// The input's first two bytes, where UTF-16 has its byte-order mark.
         first_bytes: Vec<u8>,
-        /// Between blocks, the start of a character that the last one cut short.
+        /// Between blocks, the last one's ending if it is not yet a valid character.
         undecoded: Vec<u8>,
     }
 
@@ -911,11 +919,11 @@ mod decoder {
     }
 
     impl Encoding {
-        /// How many of the last `bytes` must wait for the next block.
+        /// How many of the last `bytes` are not yet a valid character.
         fn unfinished_len(self, bytes: &[u8]) -> usize {
             if self == Self::Utf8 {
-                // Any invalid ending waits. That includes a lone first byte 0xFF or 0xFE, which
-                // may be the start of UTF-16's byte-order mark.
+                // This also holds back a lone first byte 0xFF or 0xFE, until the second byte shows
+                // whether the input is UTF-16 after all.
                 let ending = &bytes[bytes.len().saturating_sub(MAX_CHAR_BYTES)..];
                 return ending.utf8_chunks().last().map_or(0, |chunk| chunk.invalid().len());
             }
@@ -942,7 +950,7 @@ mod decoder {
         }
     }
 
-    /// Whether both bytes of `c` are ASCII digits or white space, as `5 ` gives U+2035.
+    /// Whether both bytes of `c` are ASCII digits or white space, as `55` gives U+3535.
     fn is_ascii_read_as_utf16(c: char) -> bool {
         /// These fit that description too, but are everyday Japanese: angle and corner brackets.
         const BRACKETS: [char; 4] = ['\u{3009}', '\u{300A}', '\u{300C}', '\u{300D}'];
