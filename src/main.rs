@@ -1,9 +1,11 @@
 //! AtCoder PAST 15 J, "Ninja": <https://atcoder.jp/contests/past15-open/tasks/past202306_j>
 //!
-//! A ninja duels N monsters, each with attack `a` and health `b`. They trade blows: his takes 1
-//! health, the monster's does `a` damage, and he strikes first unless it flies. Before a duel he
-//! may throw any of his M shurikens; each takes 1 health, and the first also grounds a flyer.
-//! What is the least damage he can take? Call the damage that one shuriken prevents its *saving*:
+//! A ninja duels N monsters, each with attack `a` and health `b`; it flies if `x` is 1. They trade
+//! blows: his takes 1 health, the monster's does `a` damage, and he strikes first unless it flies.
+//! Before a duel he may throw any of his M shurikens; each takes 1 health, and the first also
+//! grounds a flyer. What is the least damage he can take?
+//!
+//! Call the damage that one shuriken prevents its *saving*:
 //!
 //! | monster       | damage with no shuriken | savings, in throwing order        |
 //! | ------------- | ----------------------- | --------------------------------- |
@@ -48,7 +50,8 @@ pub mod solution {
         pub shurikens: u64,
     }
 
-    /// A monster's row of the table, packed: `doubles` savings of 2a, then `singles` savings of a.
+    /// A monster's row of the table: `doubles` savings of 2a, then `singles` savings of a. The end
+    /// of this module packs them into bytes, and unpacks them as `savings`.
     #[derive(Debug, PartialEq)]
     pub struct Monster([u8; 5]);
 
@@ -66,7 +69,7 @@ pub mod solution {
                 (true, 1) => (0, 1),
                 (true, _) => (1, health - 2),
             };
-            Self::pack(attack, doubles, singles)
+            Self::pack(attack, singles, doubles)
         }
     }
 
@@ -118,7 +121,7 @@ pub mod solution {
         for (size, times) in (bucket_start..=cutoff).zip(by_size) {
             damage += size * times;
         }
-        // ...but for those that the spare shurikens take. With a cutoff of 0, none was left.
+        // ...except those that the spare shurikens take. (They go unused only if the cutoff is 0.)
         damage -= cutoff * spare_shurikens;
         Optimum { damage, cutoff, spare_shurikens }
     }
@@ -173,7 +176,7 @@ pub mod solution {
     const _: () = assert!(MAX_ATTACK_OR_HEALTH < 1 << 19, "a and b must fit in 19 bits");
 
     impl Monster {
-        fn pack(attack: u64, doubles: u64, singles: u64) -> Self {
+        fn pack(attack: u64, singles: u64, doubles: u64) -> Self {
             let bits = (attack << ATTACK_SHIFT) + (singles << SINGLES_SHIFT) + doubles;
             let [low_five @ .., _, _, _] = bits.to_le_bytes();
             Self(low_five)
@@ -305,7 +308,8 @@ fn as_file(stream: impl std::os::fd::AsFd) -> io::Result<std::fs::File> {
     Ok(stream.as_fd().try_clone_to_owned()?.into())
 }
 
-/// Lines -> monsters, or an error message. proconio splits every line that the fast lane leaves.
+/// Lines -> monsters, or an error message. proconio's `OnceSource` splits every line that the fast
+/// lane leaves into words.
 pub mod grammar {
     use super::line_check::LineCheck;
     use super::lines::{Lines, MAX_WORD_CHARS};
@@ -364,7 +368,7 @@ pub mod grammar {
             let shurikens = self.number(Field::M)?;
             self.monsters.reserve(self.n.min(CONTEST_MAX_N));
             while self.monsters.len() < self.n {
-                // Words that are already split come first.
+                // The fast lane may run only when no split words are waiting.
                 if self.words.is_empty() && self.try_fast_lane()? {
                     continue;
                 }
@@ -521,8 +525,9 @@ pub mod grammar {
     }
 }
 
-/// Finds the first line with too few or too many words. Any layout is legal, but when an input is
-/// refused, such a line is the likely cause.
+/// Finds the first line with too few or too many words, other than the one being read. Any layout
+/// is legal, but when an input is refused, such a line is the likely cause. A line's words may be
+/// counted in several parts, as they arrive.
 mod line_check {
     use std::cmp::Ordering;
 
@@ -557,8 +562,8 @@ mod line_check {
             }
         }
 
-        /// Notes a monster on each of `count` lines, from line `first` on. The lines between the
-        /// first and the last hold nothing else, so they need no check.
+        /// Notes a monster on each of `count` lines. Line `first` may have been begun already, and
+        /// the last becomes `current`. Those between have exactly three words, and need no check.
         pub fn count_monster_lines(&mut self, first: usize, count: usize) {
             if count >= 1 {
                 self.count_words(first, MONSTER.len());
@@ -583,8 +588,8 @@ mod line_check {
     }
 }
 
-/// A shortcut from text to monsters. It takes whole lines that it is sure hold one valid monster
-/// each, and stops at any other line, which the grammar then reads word by word.
+/// A shortcut from text to monsters. It goes on while it is sure of one valid monster and then a
+/// line end, and leaves anything else for the grammar to read word by word.
 pub mod fast_lane {
     use super::solution::{MAX_ATTACK_OR_HEALTH, Monster};
 
@@ -594,7 +599,7 @@ pub mod fast_lane {
         pub bytes: usize,
     }
 
-    /// Adds to `monsters` from the start of `text`, until there are `n` at most.
+    /// Adds to `monsters` from the start of `text`, and stops once there are `n`.
     #[inline(never)] // on their own, the loops get more registers
     pub fn take(text: &[u8], monsters: &mut Vec<Monster>, n: usize) -> Taken {
         let monsters_before = monsters.len();
@@ -620,8 +625,8 @@ pub mod fast_lane {
 
     /// `a b x` as the judge writes it: single spaces, then LF or CRLF.
     pub fn plain_line(text: &[u8]) -> Option<MonsterLine> {
-        /// Holds any plain line, and its fixed size spares the bounds checks. Lines too near the
-        /// end of `text` are left to `spaced_line`.
+        /// Room for two eight-byte reads and the line's end. A fixed size spares the bounds checks.
+        /// Lines too near the end of `text` are left to `spaced_line`.
         const WINDOW: usize = 24;
 
         let text = text.get(..WINDOW)?;
@@ -630,12 +635,13 @@ pub mod fast_lane {
             return None;
         }
         let health = attack_or_health(text, attack.end + 1)?;
-        let [b' ', x @ (b'0' | b'1'), ref rest @ ..] = text[health.end..] else { return None };
+        let [b' ', x @ (b'0' | b'1'), ..] = text[health.end..] else { return None };
         let flies = x % 2 == 1; // the byte `1` is odd, and this is faster than comparing
         let monster = Monster::new(attack.value, health.value, flies);
-        match rest {
-            [b'\n', ..] => Some(MonsterLine { monster, len: health.end + 3 }),
-            [b'\r', b'\n', ..] => Some(MonsterLine { monster, len: health.end + 4 }),
+        let end = health.end + 2;
+        match text[end..] {
+            [b'\n', ..] => Some(MonsterLine { monster, len: end + 1 }),
+            [b'\r', b'\n', ..] => Some(MonsterLine { monster, len: end + 2 }),
             _ => None,
         }
     }
@@ -696,8 +702,8 @@ pub mod fast_lane {
     }
 
     /// The number that the first `len` of `bytes` spell. Each step joins neighbours: multiplying
-    /// by `(10 << 8) + 1` adds ten times each byte to the next, and the mask keeps every other
-    /// sum. For `123456`, in the order of the text, where the first byte is the `u64`'s lowest:
+    /// by `(10 << 8) + 1` adds ten times each byte to the next, the shift moves the sums back a
+    /// byte, and the mask keeps every other one. For `123456`, from the `u64`'s lowest byte up:
     ///
     /// ```text
     /// digits  | 0 | 0 | 1 | 2 | 3 | 4 | 5 | 6 |
@@ -707,7 +713,7 @@ pub mod fast_lane {
     /// ```
     fn join_digits(bytes: u64, len: usize) -> u64 {
         let values = bytes.wrapping_sub(in_each_byte(b'0'));
-        // Move the digits to the highest bytes. A single shift would overflow when `len` is 0.
+        // Push the non-digits out, and leading zeros in. One shift would overflow if `len` is 0.
         let digits = (values << (8 * (7 - len))) << 8;
         let pairs = (digits.wrapping_mul((10 << 8) + 1) >> 8) & 0x00FF_00FF_00FF_00FF;
         let fours = (pairs.wrapping_mul((100 << 16) + 1) >> 16) & 0x0000_FFFF_0000_FFFF;
@@ -723,7 +729,7 @@ pub mod fast_lane {
 /// all with the same number. No part ends inside a word, unless that word is too long.
 pub mod lines {
     use super::decoder::{Decoder, MAX_CHAR_BYTES};
-    use super::source::Source;
+    use super::source::{BLOCK_BYTES, Source};
 
     /// Far more than a number needs. The limit keeps an endless word from filling the memory.
     pub const MAX_WORD_CHARS: usize = 65_535;
@@ -741,16 +747,22 @@ pub mod lines {
 
     impl Lines {
         pub fn new(source: Source) -> Self {
-            let decoder = Decoder::default();
-            Self { source, decoder, text: Vec::new(), position: 0, number: 1, cut_word: Vec::new() }
+            Self {
+                source,
+                decoder: Decoder::default(),
+                text: Vec::with_capacity(2 * BLOCK_BYTES), // room for a cut word and a block
+                position: 0,
+                number: 1,
+                cut_word: Vec::new(),
+            }
         }
 
-        /// The number of the line that was last peeked at or taken.
+        /// The number of the line that the reading has reached.
         pub fn number(&self) -> usize {
             self.number
         }
 
-        /// Waits for the next word, and shows the text that has arrived from there on.
+        /// Moves on to the next word, and shows the text that has arrived from there on.
         pub fn peek(&mut self) -> Result<&[u8], String> {
             self.skip_white_space()?;
             Ok(&self.text[self.position..])
@@ -758,15 +770,16 @@ pub mod lines {
 
         /// Takes the first line of what `peek` shows. It is empty only at the end of the input.
         pub fn take_line(&mut self) -> Result<Vec<u8>, String> {
-            let is_in_line = |byte: &u8| !matches!(byte, b'\n' | b'\r');
-            let line: Vec<u8> = self.peek()?.iter().copied().take_while(is_in_line).collect();
+            let text = self.peek()?;
+            let line_end = text.iter().position(|&byte| byte == b'\n' || byte == b'\r');
+            let line = text[..line_end.unwrap_or(text.len())].to_vec();
             self.position += line.len();
             Ok(line)
         }
 
-        /// Moves past whole `lines` of what `peek` showed, which are `bytes` long in all.
-        pub fn skip(&mut self, lines: usize, bytes: usize) {
-            self.number += lines;
+        /// Moves past the first `count` lines that `peek` showed, which are `bytes` long in all.
+        pub fn skip(&mut self, count: usize, bytes: usize) {
+            self.number += count;
             self.position += bytes;
         }
 
@@ -775,7 +788,8 @@ pub mod lines {
             self.source.accept_silence_as_end();
         }
 
-        /// Whether a wrong encoding seems to have made this `word`.
+        /// Whether a wrong encoding seems to have made this `word`. Only its start counts, because
+        /// where an overlong word is cut depends on how it arrived.
         pub fn looks_garbled(&self, word: &str) -> bool {
             word.chars().take(MAX_WORD_CHARS).any(|c| self.decoder.is_sign_of_garbling(c))
         }
@@ -836,7 +850,7 @@ mod decoder {
     pub struct Decoder {
         /// The input's first two bytes, where UTF-16 has its byte-order mark.
         first_bytes: Vec<u8>,
-        /// Between blocks, the last one's ending if it is not yet a valid character.
+        /// Bytes held back for the next block, which may complete a character with them.
         undecoded: Vec<u8>,
     }
 
@@ -851,6 +865,8 @@ mod decoder {
 
         /// Adds the input's next `block` to `text`.
         pub fn decode(&mut self, block: &[u8], text: &mut Vec<u8>) {
+            // One byte alone counts as UTF-8. If it is half of a UTF-16 mark, it is not valid
+            // UTF-8, and so is held back below until the encoding is known.
             let missing = 2 - self.first_bytes.len();
             self.first_bytes.extend(block.iter().take(missing));
             let encoding = self.encoding();
@@ -919,11 +935,9 @@ mod decoder {
     }
 
     impl Encoding {
-        /// How many of the last `bytes` are not yet a valid character.
+        /// How many of the last `bytes` to hold back, as they make no valid character so far.
         fn unfinished_len(self, bytes: &[u8]) -> usize {
             if self == Self::Utf8 {
-                // This also holds back a lone first byte 0xFF or 0xFE, until the second byte shows
-                // whether the input is UTF-16 after all.
                 let ending = &bytes[bytes.len().saturating_sub(MAX_CHAR_BYTES)..];
                 return ending.utf8_chunks().last().map_or(0, |chunk| chunk.invalid().len());
             }
@@ -950,7 +964,8 @@ mod decoder {
         }
     }
 
-    /// Whether both bytes of `c` are ASCII digits or white space, as `55` gives U+3535.
+    /// Whether both bytes of `c` are ASCII digits or white space. For example, the text `55` is
+    /// the bytes 0x35 0x35, which UTF-16 reads as U+3535.
     fn is_ascii_read_as_utf16(c: char) -> bool {
         /// These fit that description too, but are everyday Japanese: angle and corner brackets.
         const BRACKETS: [char; 4] = ['\u{3009}', '\u{300A}', '\u{300C}', '\u{300D}'];
@@ -1025,8 +1040,8 @@ pub mod source {
         pub fn open(path: &Path) -> Result<Self, String> {
             let name = quote::argument(path.as_os_str());
             let file = File::open(path).map_err(|error| cannot_read(&name, &error))?;
-            // On Windows `file` could be such a pipe. Asking by path opens a second handle, which
-            // a busy pipe refuses, and so it counts as a stream.
+            // On Windows a pipe's handle can pass for a regular file's, so ask by path. That opens
+            // a second handle, which fails for a busy pipe, and a failure counts as a stream.
             let metadata = if cfg!(unix) { file.metadata() } else { path.metadata() };
             Ok(Self::new(file, name, Kind::of(metadata)))
         }
