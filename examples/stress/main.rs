@@ -1,6 +1,7 @@
 //! Tests a contestant's solution on seeded cases, and reports the first that it fails.
 
 mod arguments;
+mod battle;
 mod capture;
 #[path = "../generate/case.rs"]
 pub mod case;
@@ -16,7 +17,8 @@ mod shapes;
 pub mod stages;
 pub mod verdict;
 
-use program::solution::{self, Battle, Monster};
+use battle::battle;
+use program::solution;
 use report::Report;
 use runner::Runner;
 use stages::STAGES;
@@ -57,8 +59,7 @@ fn stress(runner: &Runner) -> io::Result<ExitCode> {
         for case in &cases {
             fs::write(&input, case.to_string())?;
             let run = runner.run(&input)?;
-            let monsters = case.monsters.iter().map(|&(a, b, x)| Monster::new(a, b, x == 1));
-            let battle = Battle { monsters: monsters.collect(), shurikens: case.shurikens };
+            let battle = battle(case);
 
             if let Err(failure) = verdict::judge(&run, solution::solve(&battle).damage) {
                 let path = &input.keep()?;

@@ -1,7 +1,7 @@
 //! A report holds all that is needed to find the mistake, and fits a screen.
 
 use crate::stress::stages::STAGES;
-use crate::support::{Outcome, right_answer, stress, trials};
+use crate::support::{Outcome, exit_with, right_answer, stress, trials};
 
 trials! {
     the_first_case_is_shown_whole_with_its_plan,
@@ -46,9 +46,7 @@ fn the_first_case_is_shown_whole_with_its_plan() {
 
 fn a_crash_at_full_size_is_shown_in_part() {
     let outcome = stress(&["mistake", "has room for 200,000 monsters"]);
-    assert!(
-        outcome.failure().starts_with("runtime error (") && outcome.failure().ends_with(" 101)")
-    );
+    assert_eq!(outcome.failure(), exit_with(101));
     let lines = screen(&outcome);
     assert_eq!(lines[1], "The input starts (saved in FILE):");
     for (shown, saved) in lines[2..8].iter().zip(outcome.saved.as_ref().unwrap().lines()) {

@@ -58,6 +58,12 @@ impl Outcome {
     }
 }
 
+/// The failure of a solution that exits with this `status`.
+pub fn exit_with(status: u8) -> String {
+    let noun = if cfg!(windows) { "code" } else { "status" };
+    format!("runtime error (exit {noun}: {status})")
+}
+
 /// Runs the tester, or a `command` that starts it, in an empty folder far from any build.
 pub fn outcome_of(command: &mut Command) -> Outcome {
     let folder = tempfile::tempdir().unwrap();

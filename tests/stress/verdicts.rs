@@ -3,7 +3,9 @@
 use crate::mistakes;
 use crate::stress::stages::STAGES;
 use crate::stress::verdict::judge;
-use crate::support::{SAMPLE_ANSWER, right_answer, run_on_sample, stress, stress_within, trials};
+use crate::support::{
+    SAMPLE_ANSWER, exit_with, right_answer, run_on_sample, stress, stress_within, trials,
+};
 
 trials! {
     a_right_solution_passes_every_stage,
@@ -87,11 +89,6 @@ fn overflow_of_32_bits_is_caught_on_short_cases() {
 
 fn a_sum_in_floats_is_a_wrong_answer() {
     assert_eq!(size_that_catches("sums in 64-bit floats"), 300_000);
-}
-
-fn exit_with(status: u8) -> String {
-    let noun = if cfg!(windows) { "code" } else { "status" };
-    format!("runtime error (exit {noun}: {status})")
 }
 
 fn a_silent_failure_is_a_runtime_error() {

@@ -6,6 +6,8 @@ extern crate proconio as real_proconio;
 extern crate self as proconio;
 use support::spy::source;
 
+#[path = "../../examples/stress/battle.rs"]
+mod battle;
 #[path = "../../examples/generate/case.rs"]
 mod case;
 #[path = "../../src/main.rs"]

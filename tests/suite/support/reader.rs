@@ -1,17 +1,13 @@
 //! Calls the program's reader directly, to control how the bytes are cut.
 
-use crate::case::Case;
 use crate::program::grammar;
 use crate::program::lines::Lines;
-use crate::program::solution::{Battle, Monster};
+use crate::program::solution::Battle;
 use crate::program::source::{Kind, Source};
 use std::io::{self, Cursor, Read};
 
-/// What reading `case` must give.
-pub fn battle(case: &Case) -> Battle {
-    let monsters = case.monsters.iter().map(|&(a, b, x)| Monster::new(a, b, x == 1));
-    Battle { monsters: monsters.collect(), shurikens: case.shurikens }
-}
+/// What reading a case must give.
+pub use crate::battle::battle;
 
 pub fn read_file(reader: impl Read + Send + 'static) -> Result<Battle, String> {
     grammar::read(Lines::new(Source::new(reader, "the file".into(), Kind::RegularFile)))
