@@ -25,7 +25,7 @@ fn a_command_that_cannot_start_is_not_a_wrong_answer() {
         let outcome = call(&[command]);
         let start = format!("error: cannot start `{shown}`: ");
         assert!(outcome.stderr.starts_with(&start), "{}", outcome.stderr);
-        assert_eq!((outcome.status, &*outcome.stdout, outcome.saved), (Some(2), "", None));
+        assert_eq!((outcome.status, &*outcome.stdout, outcome.saved_input), (Some(2), "", None));
     }
 }
 

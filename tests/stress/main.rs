@@ -9,10 +9,13 @@ mod textbook;
 mod mistakes;
 mod solutions;
 mod support;
+mod tester;
 
 mod calls;
 mod cases;
 mod reports;
+#[cfg(unix)]
+mod signals;
 mod unruly;
 mod verdicts;
 
@@ -28,7 +31,15 @@ fn main() -> ExitCode {
     if env::var_os(AS_TESTER).is_some() {
         return stress::main();
     }
-    let groups = [calls::tests, cases::tests, reports::tests, unruly::tests, verdicts::tests];
+    let groups = [
+        calls::tests,
+        cases::tests,
+        reports::tests,
+        #[cfg(unix)]
+        signals::tests,
+        unruly::tests,
+        verdicts::tests,
+    ];
     let tests = groups.into_iter().flat_map(|tests| tests()).collect();
     let mut arguments = Arguments::from_args();
     // Many tests only wait for a time limit, so a thread for each core is too few.

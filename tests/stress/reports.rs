@@ -1,7 +1,8 @@
 //! A report holds all that is needed to find the mistake, and fits a screen.
 
 use crate::stress::stages::STAGES;
-use crate::support::{Outcome, exit_with, right_answer, stress, trials};
+use crate::support::{exit_with, right_answer, stress, trials};
+use crate::tester::Outcome;
 
 trials! {
     the_first_case_is_shown_whole_with_its_plan,
@@ -30,7 +31,7 @@ fn hide_path(report: &str) -> Vec<String> {
 fn the_first_case_is_shown_whole_with_its_plan() {
     let outcome = stress(&["echoes", "no"]);
     // By the rules: with nothing thrown, this flyer strikes once, for 5.
-    assert_eq!(outcome.saved.as_deref(), Some("1 0\n5 1 1\n"));
+    assert_eq!(outcome.saved_input.as_deref(), Some("1 0\n5 1 1\n"));
     let expected = [
         "Case 1: wrong answer",
         "The input (saved in FILE):",
@@ -49,7 +50,7 @@ fn a_crash_at_full_size_is_shown_in_part() {
     assert_eq!(outcome.failure(), exit_with(101));
     let lines = screen(&outcome);
     assert_eq!(lines[1], "The input starts (saved in FILE):");
-    for (shown, saved) in lines[2..8].iter().zip(outcome.saved.as_ref().unwrap().lines()) {
+    for (shown, saved) in lines[2..8].iter().zip(outcome.saved_input.as_ref().unwrap().lines()) {
         assert_eq!(shown.trim_start(), saved);
     }
     assert_eq!(lines[9], format!("Right answer: {}", right_answer(&outcome.failed_case())));

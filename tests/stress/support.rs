@@ -1,11 +1,12 @@
-//! Starts the tester and the solutions, and reads what they leave.
+//! Short ways to write a test, to call the tester, and to check an answer.
 
 use crate::stress::case::Case;
 use crate::stress::runner::{Run, Runner};
+use crate::tester::{Outcome, Tester};
+use std::env;
 use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
-use std::{env, fs};
 
 /// The first argument that makes this executable a solution.
 pub const AS_SOLUTION: &str = "as-solution";
@@ -32,58 +33,8 @@ pub fn own_path() -> String {
     env::current_exe().unwrap().into_os_string().into_string().unwrap()
 }
 
-pub struct Outcome {
-    pub status: Option<i32>,
-    pub stdout: String,
-    pub stderr: String,
-    /// The text of the input file that the tester left, if it left one.
-    pub saved: Option<String>,
-}
-
-impl Outcome {
-    /// Asserts that the solution failed, and returns how.
-    #[track_caller]
-    pub fn failure(&self) -> &str {
-        assert_eq!((self.status, &*self.stderr), (Some(1), ""), "{}", self.stdout);
-        self.report().lines().next().unwrap().split_once(": ").unwrap().1
-    }
-
-    /// What follows the lines of progress.
-    pub fn report(&self) -> &str {
-        &self.stdout[self.stdout.find("Case ").expect("a report")..]
-    }
-
-    pub fn failed_case(&self) -> Case {
-        parse(self.saved.as_ref().expect("a saved input"))
-    }
-}
-
-/// The failure of a solution that exits with this `status`.
-pub fn exit_with(status: u8) -> String {
-    let noun = if cfg!(windows) { "code" } else { "status" };
-    format!("runtime error (exit {noun}: {status})")
-}
-
-/// Runs the tester, or a `command` that starts it, in an empty folder far from any build.
-pub fn outcome_of(command: &mut Command) -> Outcome {
-    let folder = tempfile::tempdir().unwrap();
-    command.env(AS_TESTER, "").current_dir(&folder);
-    for variable in ["TMPDIR", "TMP", "CARGO_TARGET_DIR"] {
-        command.env(variable, folder.path());
-    }
-    let output = command.output().unwrap();
-    let stdout = String::from_utf8(output.stdout).unwrap();
-    let saved = fs::read_dir(&folder).unwrap().next().map(|file| {
-        let path = file.unwrap().path();
-        assert!(stdout.contains(path.to_str().unwrap()), "{path:?} is left, but not named");
-        fs::read_to_string(path).unwrap()
-    });
-    let stderr = String::from_utf8(output.stderr).unwrap();
-    Outcome { status: output.status.code(), stdout, stderr, saved }
-}
-
 pub fn call(arguments: &[&str]) -> Outcome {
-    outcome_of(Command::new(own_path()).args(arguments))
+    Tester::start(Command::new(own_path()).args(arguments)).outcome()
 }
 
 /// A time limit that only a hang can reach.
@@ -120,4 +71,10 @@ pub fn parse(input: &str) -> Case {
 
 pub fn right_answer(case: &Case) -> u64 {
     crate::textbook::least_damage(&case.monsters, case.shurikens)
+}
+
+/// The failure of a solution that exits with this `status`.
+pub fn exit_with(status: u8) -> String {
+    let noun = if cfg!(windows) { "code" } else { "status" };
+    format!("runtime error (exit {noun}: {status})")
 }

@@ -22,7 +22,7 @@ trials! {
 fn a_right_solution_passes_every_stage() {
     let outcome = stress(&["right"]);
     assert_eq!((outcome.status, &*outcome.stderr), (Some(0), ""), "{}", outcome.stdout);
-    assert_eq!(outcome.saved, None);
+    assert_eq!(outcome.saved_input, None);
 
     let mut lines = outcome.stdout.lines();
     let mut total = 0;
