@@ -1,27 +1,25 @@
 //! Drains a pipe on a thread, so that its writer never blocks, and keeps a bounded part of it.
 
+use std::collections::VecDeque;
 use std::io::{self, Read, Write};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread;
 use std::time::Duration;
 
-/// Which bytes to keep, and how many of them.
-#[derive(Clone, Copy)]
-pub enum Keep {
-    First(usize),
-    Last(usize),
-}
+/// Of a longer stream, the middle is dropped.
+pub const KEPT_MIB: usize = 1;
+const BYTES_AT_EACH_END: usize = (KEPT_MIB << 20) / 2;
 
 pub struct Capture {
-    kept: Kept,
+    kept: SharedKept,
     /// Nothing is sent: the sender is dropped when the pipe closes.
     open: Receiver<()>,
 }
 
 impl Capture {
-    pub fn start(mut pipe: impl Read + Send + 'static, keep: Keep) -> io::Result<Self> {
-        let kept = Kept { bytes: Arc::default(), keep };
+    pub fn start(mut pipe: impl Read + Send + 'static) -> io::Result<Self> {
+        let kept = SharedKept::default();
         let mut writer = kept.clone();
         let (sender, open) = mpsc::channel();
         thread::Builder::new().spawn(move || {
@@ -32,9 +30,19 @@ impl Capture {
         Ok(Self { kept, open })
     }
 
-    /// What has been kept so far.
-    pub fn bytes(&self) -> MutexGuard<'_, Vec<u8>> {
-        self.kept.lock()
+    /// What has been kept so far, with a line in place of what was dropped.
+    pub fn bytes(&self) -> Vec<u8> {
+        let kept = self.kept.lock();
+        let mut bytes = kept.start.clone();
+        if kept.dropped > 0 {
+            bytes.extend(format!("\n[{} bytes were not kept]\n", kept.dropped).bytes());
+        }
+        bytes.extend(&kept.end);
+        bytes
+    }
+
+    pub fn has_overflowed(&self) -> bool {
+        self.kept.lock().dropped > 0
     }
 
     pub fn closes_within(&self, time: Duration) -> bool {
@@ -42,29 +50,33 @@ impl Capture {
     }
 }
 
-#[derive(Clone)]
+#[derive(Default)]
 struct Kept {
-    bytes: Arc<Mutex<Vec<u8>>>,
-    keep: Keep,
+    start: Vec<u8>,
+    dropped: u64,
+    end: VecDeque<u8>,
 }
 
-impl Kept {
-    fn lock(&self) -> MutexGuard<'_, Vec<u8>> {
-        self.bytes.lock().expect("nothing panics while it holds the lock")
+#[derive(Clone, Default)]
+struct SharedKept(Arc<Mutex<Kept>>);
+
+impl SharedKept {
+    fn lock(&self) -> MutexGuard<'_, Kept> {
+        self.0.lock().expect("nothing panics while it holds the lock")
     }
 }
 
-impl Write for Kept {
+impl Write for SharedKept {
     fn write(&mut self, block: &[u8]) -> io::Result<usize> {
-        let mut bytes = self.lock();
-        bytes.extend(block);
-        match self.keep {
-            Keep::First(len) => bytes.truncate(len),
-            Keep::Last(len) => {
-                let excess = bytes.len().saturating_sub(len);
-                bytes.drain(..excess);
-            }
-        }
+        let mut kept = self.lock();
+        let room_at_start = BYTES_AT_EACH_END - kept.start.len();
+        let (for_start, for_end) = block.split_at(room_at_start.min(block.len()));
+        kept.start.extend(for_start);
+        kept.end.extend(for_end);
+
+        let excess = kept.end.len().saturating_sub(BYTES_AT_EACH_END);
+        kept.end.drain(..excess);
+        kept.dropped += excess as u64;
         Ok(block.len())
     }
 

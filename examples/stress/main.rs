@@ -5,6 +5,7 @@ mod battle;
 mod capture;
 #[path = "../generate/case.rs"]
 pub mod case;
+mod excerpt;
 mod family;
 #[path = "../../src/main.rs"]
 #[expect(dead_code, reason = "only the solution and the quoting are needed")]
@@ -19,7 +20,7 @@ pub mod verdict;
 
 use battle::battle;
 use program::solution;
-use report::Report;
+use report::report;
 use runner::Runner;
 use stages::STAGES;
 use std::io::{self, ErrorKind, Write};
@@ -59,12 +60,10 @@ fn stress(runner: &Runner) -> io::Result<ExitCode> {
         for case in &cases {
             fs::write(&input, case.to_string())?;
             let run = runner.run(&input)?;
-            let battle = battle(case);
+            let answer = solution::solve(&battle(case)).damage;
 
-            if let Err(failure) = verdict::judge(&run, solution::solve(&battle).damage) {
-                let path = &input.keep()?;
-                let number = agreed + 1;
-                write!(out, "{}", Report { failure, number, case, battle: &battle, path, run })?;
+            if let Err(failure) = verdict::judge(&run, answer) {
+                writeln!(out, "{}", report(agreed + 1, &failure, case, &input.keep()?, &run))?;
                 return Ok(SOLUTION_FAILED.into());
             }
             agreed += 1;

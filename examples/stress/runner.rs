@@ -1,6 +1,6 @@
 //! Runs a solution on one input, within limits of time and output.
 
-use super::capture::{Capture, Keep};
+use super::capture::Capture;
 use super::family::Family;
 use super::program::quote;
 use std::ffi::OsString;
@@ -11,10 +11,6 @@ use std::process::{Command, ExitStatus, Stdio};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-pub const MAX_OUTPUT_MIB: usize = 1;
-const MAX_OUTPUT_BYTES: usize = MAX_OUTPUT_MIB << 20;
-/// More than a report shows of standard error.
-const KEPT_ERROR_BYTES: usize = 4096;
 /// How often the limits are checked. An exit is noticed at once.
 const TICK: Duration = Duration::from_millis(20);
 
@@ -36,7 +32,7 @@ pub struct Run {
     pub ending: Ending,
     pub time: Duration,
     pub output: Vec<u8>,
-    pub end_of_errors: Vec<u8>,
+    pub errors: Vec<u8>,
 }
 
 pub enum Ending {
@@ -51,8 +47,8 @@ impl Runner {
         let start = Instant::now();
         let stdout = family.parent().stdout.take().expect("it is piped");
         let stderr = family.parent().stderr.take().expect("it is piped");
-        let output = Capture::start(stdout, Keep::First(MAX_OUTPUT_BYTES + 1))?;
-        let errors = Capture::start(stderr, Keep::Last(KEPT_ERROR_BYTES))?;
+        let output = Capture::start(stdout)?;
+        let errors = Capture::start(stderr)?;
 
         let ending = loop {
             // A run is over once it has exited and all that it wrote has been read.
@@ -61,7 +57,7 @@ impl Runner {
             if INTERRUPTED.load(Ordering::Relaxed) {
                 return Err(ErrorKind::Interrupted.into());
             }
-            if output.bytes().len() > MAX_OUTPUT_BYTES {
+            if output.has_overflowed() {
                 break Ending::TooMuchOutput;
             }
             if start.elapsed() > self.time_limit {
@@ -71,13 +67,7 @@ impl Runner {
                 break Ending::Exited(status);
             }
         };
-        let time = start.elapsed();
-        Ok(Run {
-            ending,
-            time,
-            output: output.bytes().clone(),
-            end_of_errors: errors.bytes().clone(),
-        })
+        Ok(Run { ending, time: start.elapsed(), output: output.bytes(), errors: errors.bytes() })
     }
 
     fn spawn(&self, input: &Path) -> io::Result<Family> {

@@ -1,22 +1,28 @@
 //! A report holds all that is needed to find the mistake, and fits a screen.
 
 use crate::stress::stages::STAGES;
-use crate::support::{exit_with, right_answer, stress, trials};
+use crate::support::{exit_with, right_answer, stress, stress_within, trials};
 use crate::tester::Outcome;
 
 trials! {
     the_first_case_is_shown_whole_with_its_plan,
     a_crash_at_full_size_is_shown_in_part,
     output_is_escaped_and_shortened,
-    only_the_end_of_standard_error_is_shown_and_it_is_escaped,
+    a_timeout_is_shown_without_a_plan,
+    standard_error_is_shown_as_written_but_for_control_characters,
+    a_long_line_of_standard_error_keeps_both_ends,
+    long_standard_error_is_shown_at_both_ends_and_saved_whole,
+    standard_error_that_just_fits_is_shown_whole,
     the_readme_shows_a_true_report_and_count,
 }
 
-/// The report's lines, with the saved file's path as `FILE`. They must fit a screen.
+const ERRORS_HEADING: &str = "Your standard error (saved in FILE):";
+
+/// The report's lines, with each saved file's path as `FILE`. They must fit a screen.
 #[track_caller]
 fn screen(outcome: &Outcome) -> Vec<String> {
     let lines = hide_path(outcome.report());
-    assert!(lines.len() <= 24 && lines.iter().all(|line| line.chars().count() <= 80), "{lines:#?}");
+    assert!(lines.len() <= 40, "{lines:#?}");
     lines
 }
 
@@ -43,6 +49,7 @@ fn the_first_case_is_shown_whole_with_its_plan() {
         "  monster 1: throw 0, take 5",
     ];
     assert_eq!(screen(&outcome), expected);
+    assert_eq!(outcome.saved_errors, None);
 }
 
 fn a_crash_at_full_size_is_shown_in_part() {
@@ -54,9 +61,12 @@ fn a_crash_at_full_size_is_shown_in_part() {
         assert_eq!(shown.trim_start(), saved);
     }
     assert_eq!(lines[9], format!("Right answer: {}", right_answer(&outcome.failed_case())));
-    assert_eq!(lines[10], "An optimal plan starts:");
-    assert!(lines[15].starts_with("  monster 5: throw "));
-    assert_eq!(lines[16], "Your standard error ends:");
+    assert_eq!(lines[10], ERRORS_HEADING);
+    assert!(lines[11..].contains(&"  the array is full".to_string()), "{lines:#?}");
+}
+
+fn a_timeout_is_shown_without_a_plan() {
+    assert_eq!(screen(&stress_within("0.2", &["hangs"])).last().unwrap(), "Right answer: 5");
 }
 
 fn output_is_escaped_and_shortened() {
@@ -65,13 +75,47 @@ fn output_is_escaped_and_shortened() {
     assert_eq!(long[4], format!("Your output:  `{}…`", "7".repeat(60)));
 }
 
-fn only_the_end_of_standard_error_is_shown_and_it_is_escaped() {
-    let errors = format!("{}\n\n{}end\r\n\x1B[2J\n", "start\n".repeat(99), "x".repeat(140));
-    let lines = screen(&stress(&["complains", &errors]));
-    let row = format!("  `{}`", "x".repeat(70));
-    let end = ["Your standard error ends:", "  `start`", &row, &row, "  `end`", r"  `\u{1b}[2J`"];
-    assert_eq!(lines[8..], end);
-    assert_eq!(screen(&stress(&["complains", &"\x07".repeat(5000)])).len(), lines.len());
+/// The lines of standard error that a report shows, without their indent.
+fn errors_shown(outcome: &Outcome) -> Vec<String> {
+    let lines = screen(outcome);
+    let errors = lines.iter().skip_while(|line| *line != ERRORS_HEADING).skip(1);
+    errors.map(|line| line.strip_prefix("  ").unwrap().to_string()).collect()
+}
+
+fn standard_error_is_shown_as_written_but_for_control_characters() {
+    let plain = "\tat `C:\\my files` \"ninja\" '忍者'";
+    let errors = format!("{plain}\r\n\n\x1B[2J\r\x07\u{9B}\u{202E}!\n");
+    let shown = errors_shown(&stress(&["complains", &errors]));
+    assert_eq!(shown, [plain, "", r"\u{1b}[2J\r\u{7}\u{9b}\u{202e}!"]);
+}
+
+fn a_long_line_of_standard_error_keeps_both_ends() {
+    let (start, end) = ("<".repeat(250), "é".repeat(250));
+    let errors = format!("{start}{end}\n{start}the middle{end}");
+    let shown = errors_shown(&stress(&["complains", &errors]));
+    assert_eq!(shown, [format!("{start}{end}"), format!("{start}…{end}")]);
+}
+
+fn numbered_lines(count: usize) -> Vec<String> {
+    (1..=count).map(|number| format!("line {number}")).collect()
+}
+
+fn long_standard_error_is_shown_at_both_ends_and_saved_whole() {
+    let lines = numbered_lines(1000);
+    let errors = lines.join("\n");
+    // A wrong answer's plan takes some of the room.
+    for (solution, at_each_end) in [("complains", 15), ("complains and fails", 16)] {
+        let outcome = stress(&[solution, &errors]);
+        let note = [format!("[{} lines are not shown]", 1000 - 2 * at_each_end)];
+        let expected = [&lines[..at_each_end], &note, &lines[1000 - at_each_end..]].concat();
+        assert_eq!(errors_shown(&outcome), expected);
+        assert_eq!(outcome.saved_errors.as_ref(), Some(&errors));
+    }
+}
+
+fn standard_error_that_just_fits_is_shown_whole() {
+    let lines = numbered_lines(33);
+    assert_eq!(errors_shown(&stress(&["complains and fails", &lines.join("\n")])), lines);
 }
 
 fn the_readme_shows_a_true_report_and_count() {

@@ -15,6 +15,10 @@ pub fn play(arguments: &[String]) -> ExitCode {
         ["right"] => println!("{}", answer()),
         ["mistake", mistake] => println!("{}", mistakes::answer(mistake, input())),
         ["prints", pattern] => print!("{}", pattern.replace("{}", &answer().to_string())),
+        ["right, padded to", len] => {
+            let answer = answer().to_string();
+            print!("{answer}{}", " ".repeat(len.parse::<usize>().unwrap() - answer.len()));
+        }
         ["false"] => return ExitCode::FAILURE,
         ["right, then exits with", status] => {
             println!("{}", answer());
@@ -30,11 +34,15 @@ pub fn play(arguments: &[String]) -> ExitCode {
         }
         ["echoes", ref words @ ..] => println!("{}", words.join("|")),
         ["complains", text] => eprint!("{text}"),
+        ["complains and fails", text] => {
+            eprint!("{text}");
+            return ExitCode::FAILURE;
+        }
         ["hangs"] => hang(),
         ["floods its output"] => flood(io::stdout()),
         ["floods its errors"] => flood(io::stderr()),
         ["right after 20 MB of errors"] => {
-            eprint!("{}the end", "debug ".repeat(20_000_000 / 6));
+            eprint!("the start{}the end", ".".repeat(20_000_000));
             println!("{}", answer());
         }
         ["waits for a child that hangs"] => drop(start_hanging_child().wait()),
@@ -58,6 +66,7 @@ fn answer() -> u64 {
 /// Outlasts every time limit, but not the day, should the tester fail to stop it.
 fn hang() {
     thread::sleep(Duration::from_secs(300));
+    println!("nobody stopped me");
 }
 
 fn flood(mut stream: impl Write) {

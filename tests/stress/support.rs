@@ -53,12 +53,16 @@ pub const SAMPLE_ANSWER: u64 = 25;
 
 /// One run on the third official sample, where a whole stress test would add nothing but time.
 pub fn run_on_sample(solution: &[&str]) -> Run {
+    run_on(Path::new("examples/sample-3.in"), AMPLE_SECONDS, solution)
+}
+
+pub fn run_on(input: &Path, seconds: &str, solution: &[&str]) -> Run {
     let runner = Runner {
         command: own_path().into(),
         arguments: [AS_SOLUTION].iter().chain(solution).map(Into::into).collect(),
-        time_limit: Duration::from_secs(AMPLE_SECONDS.parse().unwrap()),
+        time_limit: Duration::from_secs_f64(seconds.parse().unwrap()),
     };
-    runner.run(Path::new("examples/sample-3.in")).unwrap()
+    runner.run(input).unwrap()
 }
 
 pub fn parse(input: &str) -> Case {

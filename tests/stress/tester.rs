@@ -36,11 +36,17 @@ impl Tester {
             stdout: String::from_utf8(output.stdout).unwrap(),
             stderr: String::from_utf8(output.stderr).unwrap(),
             saved_input: None,
+            saved_errors: None,
         };
         for file in fs::read_dir(&self.temporary_folder).unwrap() {
             let path = file.unwrap().path();
             assert!(outcome.stdout.contains(path.to_str().unwrap()), "{path:?} is not named");
-            outcome.saved_input = Some(fs::read_to_string(path).unwrap());
+            let text = Some(fs::read_to_string(&path).unwrap());
+            match path.extension().unwrap().to_str() {
+                Some("in") => outcome.saved_input = text,
+                Some("err") => outcome.saved_errors = text,
+                _ => panic!("{path:?} is neither input nor errors"),
+            }
         }
         outcome
     }
@@ -51,6 +57,7 @@ pub struct Outcome {
     pub stdout: String,
     pub stderr: String,
     pub saved_input: Option<String>,
+    pub saved_errors: Option<String>,
 }
 
 impl Outcome {

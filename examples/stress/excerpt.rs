@@ -1,0 +1,40 @@
+//! Shortens a solution's standard error. Both ends stay, since most runtimes put a crash's cause
+//! first, and Python puts it last.
+
+/// Room for a C++ assertion that spells out its template.
+const MAX_LINE_CHARS: usize = 500;
+
+/// The lines of `text`, fit for a terminal. If there are over `max_lines`, one stands for the middle.
+pub fn excerpt(text: &str, max_lines: usize) -> Vec<String> {
+    let mut lines: Vec<String> = text.lines().map(|line| shorten(&escape(line))).collect();
+    if lines.len() > max_lines {
+        let at_each_end = (max_lines - 1) / 2;
+        let middle = at_each_end..lines.len() - at_each_end;
+        let note = format!("[{} lines are not shown]", middle.len());
+        lines.splice(middle, [note]);
+    }
+    lines
+}
+
+/// Tabs are harmless, and Java indents with them.
+fn escape(line: &str) -> String {
+    let mut escaped = String::new();
+    for c in line.chars() {
+        let reorders_text = matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+        if (c.is_control() && c != '\t') || reorders_text {
+            escaped.extend(c.escape_debug());
+        } else {
+            escaped.push(c);
+        }
+    }
+    escaped
+}
+
+fn shorten(line: &str) -> String {
+    let mut chars: Vec<char> = line.chars().collect();
+    if chars.len() > MAX_LINE_CHARS {
+        let at_each_end = MAX_LINE_CHARS / 2;
+        chars.splice(at_each_end..chars.len() - at_each_end, ['…']);
+    }
+    String::from_iter(chars)
+}
