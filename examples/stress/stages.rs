@@ -59,7 +59,24 @@ fn full_size() -> Vec<Case> {
         let case = shape.generate(MAX_N, 2);
         cases.push(Case { shurikens: total_health(&case.monsters) / 3, ..case });
     }
+    let attacks = 1..=MAX_N as u64;
+    cases.extend([odd_base_and_saving(), in_order(attacks.clone()), in_order(attacks.rev())]);
     cases
+}
+
+/// The damage with no shuriken, and the damage saved, are both odd and above 2^53.
+fn odd_base_and_saving() -> Case {
+    let mut case = with_m(&ODD_MAX, MAX_N, MAX_M / 2);
+    // An even number of odd monsters has even sums, so one of them is made harmless.
+    case.monsters[0] = (1, 1, 0);
+    case
+}
+
+/// Makes a quicksort or quickselect quadratic if its pivot is an end. No monster flies, so the
+/// savings are in the order of the `attacks`, and the shurikens run out half way through them.
+fn in_order(attacks: impl Iterator<Item = u64>) -> Case {
+    let monsters: Vec<_> = attacks.map(|attack| (attack, 1000, 0)).collect();
+    Case { shurikens: total_health(&monsters) / 2, monsters }
 }
 
 fn smallest_first(mut cases: Vec<Case>) -> Vec<Case> {

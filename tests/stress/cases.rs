@@ -3,11 +3,14 @@
 use crate::stress::case::{Case, total_health};
 use crate::stress::stages::STAGES;
 use crate::support::{right_answer, trials};
+use std::cmp::Ordering;
 
 trials! {
     cases_are_legal_and_seeded,
     the_smallest_cases_come_first,
     every_edge_of_the_statement_is_reached,
+    each_sum_is_beyond_a_float_in_some_case,
+    full_size_savings_come_in_each_order,
 }
 
 fn all_cases() -> Vec<Case> {
@@ -67,8 +70,32 @@ fn every_edge_of_the_statement_is_reached() {
     });
     assert_reached("the largest a and b", &|case| case.monsters == [(300_000, 300_000, 1)]);
     assert_reached("the largest answer", &|case| right_answer(case) == 27 * 10_u64.pow(15));
-    assert_reached("an odd answer above 2^53", &|case| {
-        let answer = right_answer(case);
-        answer > 1 << 53 && answer % 2 == 1
-    });
+}
+
+fn each_sum_is_beyond_a_float_in_some_case() {
+    let is_beyond_a_float = |sum: u64| sum > 1 << 53 && sum % 2 == 1;
+    let (mut bases, mut savings, mut answers) = (Vec::new(), Vec::new(), Vec::new());
+    for case in all_cases() {
+        let answer = right_answer(&case);
+        let base = right_answer(&Case { shurikens: 0, ..case });
+        bases.push(base);
+        savings.push(base - answer);
+        answers.push(answer);
+    }
+    for (name, sums) in [("base", bases), ("saving", savings), ("answer", answers)] {
+        assert!(sums.into_iter().any(is_beyond_a_float), "{name}");
+    }
+}
+
+fn full_size_savings_come_in_each_order() {
+    let cases = all_cases();
+    for order in [Ordering::Less, Ordering::Greater] {
+        let is_in_order = |case: &Case| {
+            // Each of these offers savings of a alone.
+            case.monsters.iter().all(|&(_, b, x)| b > 1 && x == 0)
+                && case.monsters.is_sorted_by(|(a, _, _), (next_a, _, _)| a.cmp(next_a) == order)
+        };
+        let mut full_size = cases.iter().filter(|case| case.monsters.len() == 300_000);
+        assert!(full_size.any(is_in_order), "{order:?}");
+    }
 }

@@ -34,6 +34,11 @@ pub fn answer(mistake: &str, mut case: Case) -> i64 {
         }
         // No sum in floats can do better than the float nearest to the answer.
         "sums in 64-bit floats" => right_answer(&case) as f64 as i64,
+        "sums the saving in 64-bit floats" => {
+            let base = right_answer(&Case { shurikens: 0, ..case.clone() }) as i64;
+            let saving = base - right_answer(&case) as i64;
+            base - saving as f64 as i64
+        }
         "has room for 200,000 monsters" => {
             assert!(case.monsters.len() <= 200_000, "the array is full");
             right_answer(&case) as i64

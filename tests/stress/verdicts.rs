@@ -89,6 +89,7 @@ fn overflow_of_32_bits_is_caught_on_short_cases() {
 
 fn a_sum_in_floats_is_a_wrong_answer() {
     assert_eq!(size_that_catches("sums in 64-bit floats"), 300_000);
+    assert_eq!(size_that_catches("sums the saving in 64-bit floats"), 300_000);
 }
 
 fn a_silent_failure_is_a_runtime_error() {
