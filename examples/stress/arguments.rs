@@ -1,4 +1,4 @@
-//! The command line.
+//! The command line. It is parsed by hand, so that what a message quotes is escaped and shortened.
 
 use super::program::quote;
 use super::runner::Runner;
@@ -6,29 +6,48 @@ use std::ffi::{OsStr, OsString};
 use std::time::Duration;
 
 pub const USAGE: &str = "usage: stress [--time-limit SECONDS] COMMAND [ARGUMENT...]";
+pub const HELP: &str = r#"Tests your solution to "Ninja" on seeded cases, up to the first that it fails.
+
+  COMMAND [ARGUMENT...]  your solution, as in `python3 mine.py` or `./a.out`
+  --time-limit SECONDS   for each case: 10 by default, though the judge allows 2
+  -h, --help             print this help"#;
 
 /// Five times the problem's, since home machines vary.
 const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
 
-/// Everything after COMMAND is the solution's, even if it looks like an option.
-pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Runner, String> {
-    let mut time_limit = DEFAULT_TIME_LIMIT;
-    while let Some(argument) = arguments.next() {
-        if argument == "--time-limit" {
-            let seconds = arguments.next().ok_or("SECONDS is missing")?;
-            time_limit = parse_seconds(&seconds).ok_or_else(|| {
-                format!("SECONDS must be a positive number, found {}", quote::argument(&seconds))
-            })?;
-        } else if argument.as_encoded_bytes().starts_with(b"-") {
-            return Err(format!("unknown option {}", quote::argument(&argument)));
-        } else {
-            return Ok(Runner { command: argument, arguments: arguments.collect(), time_limit });
-        }
-    }
-    Err("COMMAND is missing".to_string())
+pub enum Request {
+    Help,
+    Test(Runner),
 }
 
-fn parse_seconds(text: &OsStr) -> Option<Duration> {
-    let seconds = text.to_str()?.parse().ok()?;
-    Duration::try_from_secs_f64(seconds).ok().filter(|limit| !limit.is_zero())
+/// Everything after COMMAND is the solution's, even if it looks like an option.
+pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Request, String> {
+    let mut time_limit = DEFAULT_TIME_LIMIT;
+    let command = loop {
+        let Some(argument) = arguments.next() else { break None };
+        let text = argument.to_string_lossy();
+        if text == "-h" || text == "--help" {
+            return Ok(Request::Help);
+        } else if text == "--time-limit" {
+            time_limit = parse_seconds(&arguments.next().ok_or("SECONDS is missing")?)?;
+        } else if let Some(seconds) = text.strip_prefix("--time-limit=") {
+            time_limit = parse_seconds(seconds.as_ref())?;
+        } else if text == "--" {
+            break arguments.next();
+        } else if text.starts_with('-') {
+            return Err(format!("unknown option {}", quote::argument(&argument)));
+        } else {
+            break Some(argument);
+        }
+    };
+    let command = command.ok_or("COMMAND is missing")?;
+    Ok(Request::Test(Runner { command, arguments: arguments.collect(), time_limit }))
+}
+
+fn parse_seconds(text: &OsStr) -> Result<Duration, String> {
+    let seconds = text.to_string_lossy().parse();
+    match seconds.map(Duration::try_from_secs_f64) {
+        Ok(Ok(limit)) if !limit.is_zero() => Ok(limit),
+        _ => Err(format!("SECONDS must be a positive number, found {}", quote::argument(text))),
+    }
 }

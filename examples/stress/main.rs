@@ -1,6 +1,6 @@
 //! Tests a contestant's solution on seeded cases, and reports the first that it fails.
 
-mod arguments;
+pub mod arguments;
 mod battle;
 mod capture;
 #[path = "../generate/case.rs"]
@@ -18,6 +18,7 @@ mod shapes;
 pub mod stages;
 pub mod verdict;
 
+use arguments::{HELP, Request, USAGE};
 use battle::battle;
 use program::solution;
 use report::report;
@@ -34,16 +35,25 @@ const CANNOT_TEST: u8 = 2;
 const INTERRUPTED: u8 = 130;
 
 pub fn main() -> ExitCode {
-    let (status, message) = match arguments::parse(env::args_os().skip(1)) {
-        Err(cause) => (CANNOT_TEST, format!("{cause}\n{}", arguments::USAGE)),
-        Ok(runner) => match stress(&runner) {
-            Ok(status) => return status,
-            Err(error) if error.kind() == ErrorKind::Interrupted => return INTERRUPTED.into(),
-            Err(error) => (CANNOT_TEST, error.to_string()),
-        },
-    };
-    let _ = writeln!(io::stderr(), "error: {message}");
-    status.into()
+    match run() {
+        Ok(status) => status,
+        Err(error) if error.kind() == ErrorKind::Interrupted => INTERRUPTED.into(),
+        Err(error) => {
+            let _ = writeln!(io::stderr(), "error: {error}");
+            CANNOT_TEST.into()
+        }
+    }
+}
+
+fn run() -> io::Result<ExitCode> {
+    match arguments::parse(env::args_os().skip(1)) {
+        Ok(Request::Test(runner)) => stress(&runner),
+        Ok(Request::Help) => {
+            writeln!(io::stdout(), "{USAGE}\n\n{HELP}")?;
+            Ok(ExitCode::SUCCESS)
+        }
+        Err(cause) => Err(io::Error::other(format!("{cause}\n{USAGE}"))),
+    }
 }
 
 fn stress(runner: &Runner) -> io::Result<ExitCode> {

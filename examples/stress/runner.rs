@@ -14,6 +14,9 @@ use std::time::{Duration, Instant};
 /// How often the limits are checked. An exit is noticed at once.
 const TICK: Duration = Duration::from_millis(20);
 
+const HOW_TO_CALL: &str =
+    "The program and its arguments are separate words, as in `python3 mine.py` or `./a.out`.";
+
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 /// Ctrl-C does not reach a solution in a process group of its own. From now on it makes
@@ -75,7 +78,8 @@ impl Runner {
         command.args(&self.arguments);
         command.stdin(File::open(input)?).stdout(Stdio::piped()).stderr(Stdio::piped());
         Family::spawn(command).map_err(|error| {
-            io::Error::other(format!("cannot start {}: {error}", quote::argument(&self.command)))
+            let command = quote::argument(&self.command);
+            io::Error::other(format!("cannot start {command}: {error}\n{HOW_TO_CALL}"))
         })
     }
 }
