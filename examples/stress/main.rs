@@ -10,23 +10,25 @@ mod family;
 #[path = "../../src/main.rs"]
 #[expect(dead_code, reason = "only the solution and the quoting are needed")]
 mod program;
+pub mod progress;
 mod report;
 pub mod runner;
 #[path = "../generate/shapes.rs"]
 #[expect(dead_code, reason = "the shapes' names are not needed")]
 mod shapes;
 pub mod stages;
+pub mod stopwatch;
 pub mod verdict;
 
 use arguments::{HELP, Request, USAGE};
 use battle::battle;
 use program::solution;
+use progress::{Tally, show_live};
 use report::report;
 use runner::Runner;
 use stages::STAGES;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
-use std::time::Duration;
 use std::{env, fs};
 
 const SOLUTION_FAILED: u8 = 1;
@@ -62,29 +64,27 @@ fn stress(runner: &Runner) -> io::Result<ExitCode> {
     let input = tempfile::Builder::new().prefix("ninja-").suffix(".in").tempfile()?;
     let input = input.into_temp_path();
     let mut out = io::stdout();
-    let mut agreed = 0;
-    let mut slowest = Duration::ZERO;
+    let mut agreed = Tally::default();
 
     for stage in STAGES {
         let cases = (stage.cases)();
-        for case in &cases {
+        for (done, case) in cases.iter().enumerate() {
             fs::write(&input, case.to_string())?;
-            let run = runner.run(&input)?;
-            let answer = solution::solve(&battle(case)).damage;
+            show_live(&format!("{}: {done} of {} done", stage.name, cases.len()))?;
+            let run = runner.run(&input);
+            show_live("")?; // before an error, too
+            let run = run?;
 
+            let answer = solution::solve(&battle(case)).damage;
             if let Err(failure) = verdict::judge(&run, answer) {
-                writeln!(out, "{}", report(agreed + 1, &failure, case, &input.keep()?, &run))?;
+                let path = input.keep()?;
+                writeln!(out, "{}", report(agreed.count + 1, &failure, case, &path, &run))?;
                 return Ok(SOLUTION_FAILED.into());
             }
-            agreed += 1;
-            slowest = slowest.max(run.time);
+            agreed.add(run.time);
         }
         writeln!(out, "{}: {} cases agree", stage.name, cases.len())?;
     }
-    let seconds = slowest.as_secs_f64();
-    writeln!(
-        out,
-        "All {agreed} cases agree. Slowest run: {seconds:.2} s (the problem allows 2 s)."
-    )?;
+    writeln!(out, "{}", agreed.summary())?;
     Ok(ExitCode::SUCCESS)
 }

@@ -4,7 +4,7 @@ use super::battle::battle;
 use super::case::Case;
 use super::excerpt::excerpt;
 use super::program::{quote, solution};
-use super::runner::{Ending, Run};
+use super::runner::Run;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -27,8 +27,8 @@ pub fn report(number: usize, failure: &str, case: &Case, input: &Path, run: &Run
     lines.push(format!("Your output:  {}", quote::within(&output, OUTPUT_WIDTH)));
     lines.push(format!("Right answer: {}", optimum.damage));
 
-    // A plan helps only a solution that ran to its end.
-    if matches!(run.ending, Ending::Exited(status) if status.success()) {
+    // After a crash or a timeout, a plan helps nobody.
+    if run.exited_cleanly() {
         lines.push(format!("An optimal plan{starts}:"));
         for (monster, duel) in (1..=MONSTERS_SHOWN).zip(solution::plan(&battle, optimum)) {
             lines.push(format!("  monster {monster}: throw {}, take {}", duel.thrown, duel.damage));

@@ -3,16 +3,19 @@
 use super::capture::Capture;
 use super::family::Family;
 use super::program::quote;
+use super::stopwatch::Stopwatch;
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, ErrorKind};
 use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 /// How often the limits are checked. An exit is noticed at once.
 const TICK: Duration = Duration::from_millis(20);
+/// Runs of one case. A machine that stalls in every run must not keep the tester on it for ever.
+const MAX_ATTEMPTS: usize = 5;
 
 const HOW_TO_CALL: &str =
     "The program and its arguments are separate words, as in `python3 mine.py` or `./a.out`.";
@@ -34,6 +37,8 @@ pub struct Runner {
 pub struct Run {
     pub ending: Ending,
     pub time: Duration,
+    /// The tester was paused. The solution was not, so it may have taken longer than `time`.
+    was_paused: bool,
     pub output: Vec<u8>,
     pub errors: Vec<u8>,
 }
@@ -44,10 +49,29 @@ pub enum Ending {
     OutOfTime(Duration),
 }
 
+impl Run {
+    pub fn exited_cleanly(&self) -> bool {
+        matches!(self.ending, Ending::Exited(status) if status.success())
+    }
+}
+
 impl Runner {
+    /// A run that might pass only thanks to a pause is repeated, to learn its true time.
     pub fn run(&self, input: &Path) -> io::Result<Run> {
+        let mut attempts = 0;
+        loop {
+            let run = self.attempt(input)?;
+            attempts += 1;
+            let is_in_doubt = run.was_paused && run.exited_cleanly();
+            if !is_in_doubt || attempts == MAX_ATTEMPTS {
+                return Ok(run);
+            }
+        }
+    }
+
+    fn attempt(&self, input: &Path) -> io::Result<Run> {
         let mut family = self.spawn(input)?;
-        let start = Instant::now();
+        let mut stopwatch = Stopwatch::start();
         let stdout = family.parent().stdout.take().expect("it is piped");
         let stderr = family.parent().stderr.take().expect("it is piped");
         let output = Capture::start(stdout)?;
@@ -63,14 +87,20 @@ impl Runner {
             if output.has_overflowed() {
                 break Ending::TooMuchOutput;
             }
-            if start.elapsed() > self.time_limit {
+            if stopwatch.read() > self.time_limit {
                 break Ending::OutOfTime(self.time_limit);
             }
             if let Some(status) = over {
                 break Ending::Exited(status);
             }
         };
-        Ok(Run { ending, time: start.elapsed(), output: output.bytes(), errors: errors.bytes() })
+        Ok(Run {
+            ending,
+            time: stopwatch.read(),
+            was_paused: stopwatch.was_paused(),
+            output: output.bytes(),
+            errors: errors.bytes(),
+        })
     }
 
     fn spawn(&self, input: &Path) -> io::Result<Family> {

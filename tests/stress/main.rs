@@ -1,6 +1,9 @@
 //! Tests of the stress tester. So that nothing else need be built, this one executable plays three
 //! parts: the tests start it as the tester, which starts it as a solution.
 
+#[cfg(unix)]
+#[path = "../suite/support/pty.rs"]
+mod pty;
 #[path = "../../examples/stress/main.rs"]
 mod stress;
 #[path = "../../examples/textbook/greedy.rs"]
@@ -16,6 +19,9 @@ mod cases;
 mod reports;
 #[cfg(unix)]
 mod signals;
+#[cfg(unix)]
+mod terminal;
+mod times;
 mod unruly;
 mod verdicts;
 
@@ -37,6 +43,9 @@ fn main() -> ExitCode {
         reports::tests,
         #[cfg(unix)]
         signals::tests,
+        #[cfg(unix)]
+        terminal::tests,
+        times::tests,
         unruly::tests,
         verdicts::tests,
     ];

@@ -2,7 +2,7 @@
 
 use crate::stress::stages::STAGES;
 use crate::support::{exit_with, right_answer, stress, stress_within, trials};
-use crate::tester::Outcome;
+use crate::tester::{Outcome, hide_paths};
 
 trials! {
     the_first_case_is_shown_whole_with_its_plan,
@@ -18,20 +18,12 @@ trials! {
 
 const ERRORS_HEADING: &str = "Your standard error (saved in FILE):";
 
-/// The report's lines, with each saved file's path as `FILE`. They must fit a screen.
+/// The report's lines, which must fit a screen.
 #[track_caller]
 fn screen(outcome: &Outcome) -> Vec<String> {
-    let lines = hide_path(outcome.report());
+    let lines = hide_paths(outcome.report());
     assert!(lines.len() <= 40, "{lines:#?}");
     lines
-}
-
-fn hide_path(report: &str) -> Vec<String> {
-    let hide = |line: &str| match line.split_once("(saved in ") {
-        Some((start, _path)) => format!("{start}(saved in FILE):"),
-        None => line.to_string(),
-    };
-    report.lines().map(hide).collect()
 }
 
 fn the_first_case_is_shown_whole_with_its_plan() {
@@ -120,7 +112,7 @@ fn standard_error_that_just_fits_is_shown_whole() {
 
 fn the_readme_shows_a_true_report_and_count() {
     let report = screen(&stress(&["mistake", "finishes one monster before the next"]));
-    let readme = hide_path(include_str!("../../README.md"));
+    let readme = hide_paths(include_str!("../../README.md"));
     assert!(readme.windows(report.len()).any(|lines| lines == report), "{}", report.join("\n"));
 
     let count: usize = STAGES.iter().map(|stage| (stage.cases)().len()).sum();

@@ -19,6 +19,15 @@ pub fn play(arguments: &[String]) -> ExitCode {
             let answer = answer().to_string();
             print!("{answer}{}", " ".repeat(len.parse::<usize>().unwrap() - answer.len()));
         }
+        ["right, but takes 0.5 s on the first case"] => {
+            let case = input();
+            if case.shurikens == 0 && case.monsters == [(5, 1, 1)] {
+                // This fits no pipe, so it returns only once the tester is reading, and timing.
+                eprint!("{}", " ".repeat(2 << 20));
+                thread::sleep(Duration::from_millis(500));
+            }
+            println!("{}", right_answer(&case));
+        }
         ["false"] => return ExitCode::FAILURE,
         ["right, then exits with", status] => {
             println!("{}", answer());

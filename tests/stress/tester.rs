@@ -17,13 +17,17 @@ pub struct Tester {
 impl Tester {
     /// Starts a `command` that is the tester, or becomes it.
     pub fn start(command: &mut Command) -> Self {
+        Self::start_with_output(command, Stdio::piped())
+    }
+
+    pub fn start_with_output(command: &mut Command, stdout: Stdio) -> Self {
         let working_folder = tempfile::tempdir().unwrap();
         let temporary_folder = tempfile::tempdir().unwrap();
         command.env(AS_TESTER, "").current_dir(&working_folder);
         for variable in ["TMPDIR", "TMP", "CARGO_TARGET_DIR"] {
             command.env(variable, temporary_folder.path());
         }
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command.stdin(Stdio::piped()).stdout(stdout).stderr(Stdio::piped());
         let process = command.spawn().unwrap();
         Self { process, _working_folder: working_folder, temporary_folder }
     }
@@ -76,4 +80,13 @@ impl Outcome {
     pub fn failed_case(&self) -> Case {
         parse(self.saved_input.as_ref().expect("a saved input"))
     }
+}
+
+/// The lines of a report, with each saved file's path as `FILE`.
+pub fn hide_paths(report: &str) -> Vec<String> {
+    let hide = |line: &str| match line.split_once("(saved in ") {
+        Some((start, _path)) => format!("{start}(saved in FILE):"),
+        None => line.to_string(),
+    };
+    report.lines().map(hide).collect()
 }

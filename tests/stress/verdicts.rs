@@ -3,9 +3,7 @@
 use crate::mistakes;
 use crate::stress::stages::STAGES;
 use crate::stress::verdict::judge;
-use crate::support::{
-    SAMPLE_ANSWER, exit_with, right_answer, run_on_sample, stress, stress_within, trials,
-};
+use crate::support::{SAMPLE_ANSWER, exit_with, right_answer, run_on_sample, stress, trials};
 
 trials! {
     a_right_solution_passes_every_stage,
@@ -16,7 +14,6 @@ trials! {
     a_sum_in_floats_is_a_wrong_answer,
     a_silent_failure_is_a_runtime_error,
     the_right_answer_does_not_excuse_a_runtime_error,
-    slow_solutions_run_out_of_time,
 }
 
 fn a_right_solution_passes_every_stage() {
@@ -32,10 +29,7 @@ fn a_right_solution_passes_every_stage() {
         total += count;
     }
     let summary = lines.next().unwrap();
-    let seconds = summary.strip_prefix(&format!("All {total} cases agree. Slowest run: ")).unwrap();
-    let seconds = seconds.strip_suffix(" s (the problem allows 2 s).").unwrap();
-    // A lower bound: reading 300,000 lines takes some time.
-    assert!(seconds.parse::<f64>().unwrap() > 0.0, "{summary}");
+    assert!(summary.starts_with(&format!("All {total} cases agree. ")), "{summary}");
     assert_eq!(lines.next(), None);
 }
 
@@ -106,10 +100,4 @@ fn the_right_answer_does_not_excuse_a_runtime_error() {
         "{}",
         aborted.stdout
     );
-}
-
-fn slow_solutions_run_out_of_time() {
-    for solution in [&["mistake", "throws one at a time"][..], &["hangs"], &["right, then hangs"]] {
-        assert_eq!(stress_within("0.2", solution).failure(), "out of time (0.2 s)", "{solution:?}");
-    }
 }

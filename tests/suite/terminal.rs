@@ -2,26 +2,16 @@
 
 use crate::support::binary::{finish, printed, refusal, solver};
 use crate::support::parallel::check_together;
+use crate::support::pty::Pty;
 use crate::support::refusals::{ADVICE, not_whole};
 use crate::support::silence::unstalled;
-use rustix::fs::{self, Mode, OFlags};
-use rustix::pty::{self, OpenptFlags};
-use std::fs::File;
 use std::io::Write;
 use std::process::Output;
 
 fn type_in(args: &[&str], keys: &[u8]) -> Output {
-    let mut keyboard = File::from(pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY).unwrap());
-    // The program must not inherit the keyboard, or a hung run could never be hung up on.
-    rustix::io::fcntl_setfd(&keyboard, rustix::io::FdFlags::CLOEXEC).unwrap();
-    pty::grantpt(&keyboard).unwrap();
-    pty::unlockpt(&keyboard).unwrap();
-    let name = pty::ptsname(&keyboard, []).unwrap();
-    let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
-    let terminal = fs::open(name, flags, Mode::empty()).unwrap();
-
+    let Pty { mut user, terminal } = Pty::open();
     let child = solver().args(args).stdin(terminal).spawn().unwrap();
-    keyboard.write_all(keys).unwrap();
+    user.write_all(keys).unwrap();
     finish(child)
 }
 

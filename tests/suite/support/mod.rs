@@ -3,6 +3,8 @@ pub mod expected;
 pub mod model;
 pub mod oracle;
 pub mod parallel;
+#[cfg(unix)]
+pub mod pty;
 pub mod reader;
 pub mod refusals;
 pub mod silence;
