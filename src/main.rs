@@ -31,6 +31,7 @@
 //! | `blocking`   | waits for a stream that is not ready                         |
 //! | `quote`      | shows the user's text in a message                           |
 //!
+//! Some modules are `pub` because the tests and the stress tester include this file and call them.
 //! The file is all ASCII, so that no clipboard can damage it.
 
 use std::ffi::OsString;
@@ -69,7 +70,7 @@ pub mod solution {
                 (true, 1) => (0, 1),
                 (true, _) => (1, health - 2),
             };
-            Self::pack(attack, singles, doubles)
+            Self::pack(doubles, singles, attack)
         }
     }
 
@@ -117,12 +118,13 @@ pub mod solution {
         let cutoff = bucket_start + fine.index;
         let spare_shurikens = fine.shurikens_left;
 
-        // The bucket's savings up to the cutoff are damage too...
-        for (size, times) in (bucket_start..=cutoff).zip(by_size) {
+        // The bucket's savings below the cutoff are damage too.
+        for (size, times) in (bucket_start..cutoff).zip(by_size) {
             damage += size * times;
         }
-        // ...except those that the spare shurikens take. (They go unused only if the cutoff is 0.)
-        damage -= cutoff * spare_shurikens;
+        // So are those equal to it that the spare shurikens do not reach.
+        let unreached = by_size[fine.index as usize].saturating_sub(spare_shurikens);
+        damage += cutoff * unreached;
         Optimum { damage, cutoff, spare_shurikens }
     }
 
@@ -170,14 +172,14 @@ pub mod solution {
     }
 
     /// A monster is packed into five bytes, because touching fresh memory is a large part of the
-    /// running time. From the top bit down: 19 bits of `attack`, 19 of `singles`, 2 of `doubles`.
-    const ATTACK_SHIFT: u32 = 21;
+    /// running time. From the lowest bit up: 2 bits of `doubles`, 19 of `singles`, 19 of `attack`.
     const SINGLES_SHIFT: u32 = 2;
+    const ATTACK_SHIFT: u32 = 21;
     const _: () = assert!(MAX_ATTACK_OR_HEALTH < 1 << 19, "a and b must fit in 19 bits");
 
     impl Monster {
-        fn pack(attack: u64, singles: u64, doubles: u64) -> Self {
-            let bits = (attack << ATTACK_SHIFT) + (singles << SINGLES_SHIFT) + doubles;
+        fn pack(doubles: u64, singles: u64, attack: u64) -> Self {
+            let bits = doubles + (singles << SINGLES_SHIFT) + (attack << ATTACK_SHIFT);
             let [low_five @ .., _, _, _] = bits.to_le_bytes();
             Self(low_five)
         }
@@ -186,9 +188,9 @@ pub mod solution {
             let mut bytes = [0; 8];
             bytes[..5].copy_from_slice(&self.0);
             let bits = u64::from_le_bytes(bytes);
-            let attack = bits >> ATTACK_SHIFT;
-            let singles = (bits % (1 << ATTACK_SHIFT)) >> SINGLES_SHIFT;
             let doubles = bits % (1 << SINGLES_SHIFT);
+            let singles = (bits % (1 << ATTACK_SHIFT)) >> SINGLES_SHIFT;
+            let attack = bits >> ATTACK_SHIFT;
             [Saving { size: 2 * attack, times: doubles }, Saving { size: attack, times: singles }]
         }
     }
@@ -385,7 +387,8 @@ pub mod grammar {
         fn try_fast_lane(&mut self) -> Result<bool, String> {
             let text = self.lines.peek()?;
             let taken = fast_lane::take(text, &mut self.monsters, self.n);
-            self.line_check.count_monster_lines(self.lines.number(), taken.lines);
+            let first_line = self.lines.number();
+            self.line_check.count_monster_lines(first_line, taken.lines);
             self.lines.skip(taken.lines, taken.bytes);
             Ok(taken.lines > 0)
         }
