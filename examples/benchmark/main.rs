@@ -23,9 +23,8 @@ const OTHER_SHAPES: [(&str, u64); 5] = [
 
 fn main() -> io::Result<()> {
     let programs = Programs::build()?;
-    println!(
-        "| input | time | faster than textbook | faster than rival | slower than floor | peak memory |"
-    );
+    println!("Under textbook, rival and floor is that program's time as a multiple of ours.\n");
+    println!("| input | our time | textbook | rival | floor | our peak memory |");
     println!("| --- | ---: | ---: | ---: | ---: | ---: |");
 
     let random = programs.input("random", N, M)?;
@@ -54,11 +53,11 @@ fn print_row(programs: &Programs, label: &str, input: &Path) -> io::Result<()> {
     let jobs = [solver, textbook, rival, floor].map(|program| (program.as_path(), input));
     let [solver, textbook, rival, floor] = measure::interleaved(jobs)?;
     println!(
-        "| {label} | {:.1} ms | {:.1}x | {:.1}x | {:.1}x | {:.1} MiB |",
+        "| {label} | {:.1} ms | {:.2}x | {:.2}x | {:.2}x | {:.1} MiB |",
         solver.millis,
         textbook.millis / solver.millis,
         rival.millis / solver.millis,
-        solver.millis / floor.millis,
+        floor.millis / solver.millis,
         solver.peak_mib,
     );
     Ok(())

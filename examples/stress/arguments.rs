@@ -6,7 +6,7 @@ use std::ffi::{OsStr, OsString};
 use std::time::Duration;
 
 pub const USAGE: &str = "usage: stress [--time-limit SECONDS] COMMAND [ARGUMENT...]";
-pub const HELP: &str = r#"Tests your solution to "Ninja" on seeded cases, up to the first that it fails.
+pub const HELP: &str = r#"Tests your solution to "Ninja", up to the first case that it fails.
 
   COMMAND [ARGUMENT...]  your solution, as in `python3 mine.py` or `./a.out`
   --time-limit SECONDS   for each case: 10 by default, though the judge allows 2

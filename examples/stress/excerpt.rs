@@ -4,7 +4,7 @@
 /// Room for a C++ assertion that spells out its template.
 const MAX_LINE_CHARS: usize = 500;
 
-/// The lines of `text`, fit for a terminal. If there are over `max_lines`, one stands for the middle.
+/// At most `max_lines` lines of `text`, fit for a terminal. A note stands for any that are cut.
 pub fn excerpt(text: &str, max_lines: usize) -> Vec<String> {
     let mut lines: Vec<String> = text.lines().map(|line| shorten(&escape(line))).collect();
     if lines.len() > max_lines {
