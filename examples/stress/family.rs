@@ -7,7 +7,10 @@ use std::time::Duration;
 use wait_timeout::ChildExt;
 
 /// Every member is killed when the parent exits, or when this is dropped.
-pub struct Family(Box<dyn StdChildWrapper>);
+pub struct Family {
+    members: Box<dyn StdChildWrapper>,
+    was_killed: bool,
+}
 
 impl Family {
     pub fn spawn(command: Command) -> io::Result<Self> {
@@ -16,11 +19,11 @@ impl Family {
         command.wrap(process_wrap::std::ProcessGroup::leader());
         #[cfg(windows)]
         command.wrap(process_wrap::std::JobObject);
-        command.spawn().map(Self)
+        Ok(Self { members: command.spawn()?, was_killed: false })
     }
 
     pub fn parent(&mut self) -> &mut Child {
-        self.0.inner_mut()
+        self.members.inner_mut()
     }
 
     /// The parent's status, if it has exited or does so within `time`.
@@ -32,9 +35,13 @@ impl Family {
         Ok(status)
     }
 
+    /// Only once: an empty group's ID may pass to a stranger.
     fn kill(&mut self) {
-        // This fails when nobody is left.
-        let _ = self.0.start_kill();
+        if !self.was_killed {
+            self.was_killed = true;
+            // This fails when nobody is left.
+            let _ = self.members.start_kill();
+        }
     }
 }
 
