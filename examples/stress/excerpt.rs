@@ -10,8 +10,7 @@ pub fn excerpt(text: &str, max_lines: usize) -> Vec<String> {
     if lines.len() > max_lines {
         let at_each_end = (max_lines - 1) / 2;
         let middle = at_each_end..lines.len() - at_each_end;
-        let note = format!("[{} lines are not shown]", middle.len());
-        lines.splice(middle, [note]);
+        lines.splice(middle, ["[the middle is not shown]".to_string()]);
     }
     lines
 }

@@ -1,4 +1,4 @@
-//! Shows a failed case on one screen, and saves the whole of it.
+//! Describes a failed case in a few lines, and saves the solution's standard error.
 
 use super::battle::battle;
 use super::case::Case;
@@ -8,7 +8,7 @@ use super::runner::Run;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-/// Standard error gets the lines that the rest leaves.
+/// The report's greatest height. Standard error comes last, and may fill what remains.
 const MAX_LINES: usize = 40;
 /// The smallest cases are shown whole.
 const MONSTERS_SHOWN: usize = 5;

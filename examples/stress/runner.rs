@@ -14,7 +14,7 @@ use std::time::Duration;
 
 /// How often the limits are checked. An exit is noticed at once.
 const TICK: Duration = Duration::from_millis(20);
-/// Runs of one case. A machine that stalls in every run must not keep the tester on it for ever.
+/// The most times that one case is run, since a machine might stall in every run.
 const MAX_ATTEMPTS: usize = 5;
 
 const HOW_TO_CALL: &str =
@@ -56,7 +56,7 @@ impl Run {
 }
 
 impl Runner {
-    /// A run that might pass only thanks to a pause is repeated, to learn its true time.
+    /// A run that exits cleanly across a pause is repeated, to learn its true time.
     pub fn run(&self, input: &Path) -> io::Result<Run> {
         let mut attempts = 0;
         loop {

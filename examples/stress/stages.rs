@@ -67,7 +67,7 @@ fn full_size() -> Vec<Case> {
 /// The damage with no shuriken, and the damage saved, are both odd and above 2^53.
 fn odd_base_and_saving() -> Case {
     let mut case = with_m(&ODD_MAX, MAX_N, MAX_M / 2);
-    // An even number of odd monsters has even sums, so one of them is made harmless.
+    // 300,000 odd damages would have an even sum, so one of them is made 0.
     case.monsters[0] = (1, 1, 0);
     case
 }

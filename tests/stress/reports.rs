@@ -95,10 +95,10 @@ fn numbered_lines(count: usize) -> Vec<String> {
 fn long_standard_error_is_shown_at_both_ends_and_saved_whole() {
     let lines = numbered_lines(1000);
     let errors = lines.join("\n");
-    // A wrong answer's plan takes some of the room.
+    // Of 40 lines, a crash leaves 33 for both ends and the note. A wrong answer's plan takes two.
     for (solution, at_each_end) in [("complains", 15), ("complains and fails", 16)] {
         let outcome = stress(&[solution, &errors]);
-        let note = [format!("[{} lines are not shown]", 1000 - 2 * at_each_end)];
+        let note = ["[the middle is not shown]".to_string()];
         let expected = [&lines[..at_each_end], &note, &lines[1000 - at_each_end..]].concat();
         assert_eq!(errors_shown(&outcome), expected);
         assert_eq!(outcome.saved_errors.as_ref(), Some(&errors));
@@ -106,7 +106,7 @@ fn long_standard_error_is_shown_at_both_ends_and_saved_whole() {
 }
 
 fn standard_error_that_just_fits_is_shown_whole() {
-    let lines = numbered_lines(33);
+    let lines = numbered_lines(40 - 7); // The report has seven lines before them.
     assert_eq!(errors_shown(&stress(&["complains and fails", &lines.join("\n")])), lines);
 }
 

@@ -3,7 +3,7 @@
 use crate::support::{AMPLE_SECONDS, own_path, trials};
 use crate::tester::{Outcome, Tester};
 use rustix::process::{Pid, Signal, kill_process};
-use std::io::Read;
+use std::io::{Read, Write};
 use std::process::Command;
 use std::thread;
 use std::time::Duration;
@@ -13,12 +13,13 @@ trials! {
     children_are_killed_when_the_tester_is_interrupted,
     a_pause_is_not_charged_to_the_solution,
     a_pause_gives_the_solution_no_extra_time,
+    a_case_that_is_always_paused_is_run_five_times,
     #[cfg(target_os = "linux")]
     a_child_that_escapes_and_holds_the_output_runs_out_of_time,
 }
 
-/// Tests a `script`, which has the tester's own output as descriptor 3, and its input as 4. The
-/// output is read until every process that holds it has ended, so a survivor has its say.
+/// Tests a `script`. Its descriptors 3 and 4 are the tester's own standard output and input. We
+/// read that output until it closes, so a process that was not killed can still write to it.
 fn stress_script(seconds: &str, script: &str) -> Tester {
     let mut shell = Command::new("sh");
     shell.args(["-c", r#"exec "$@" 3>&1 4<&0"#, "sh", &own_path()]);
@@ -32,8 +33,8 @@ fn wait_until_ready(tester: &mut Tester) {
     assert_eq!(&line, b"ready\n");
 }
 
-/// The only way that a test sends a signal. Until our child is waited for, no other process can
-/// have its ID. A script's `$PPID`, in contrast, is a stranger's if the parent died early.
+/// Until our child is waited for, no other process can have its ID. Never signal from a script:
+/// if its parent has died, `$PPID` names a stranger.
 fn send(signal: Signal, tester: &Tester) {
     kill_process(Pid::from_child(&tester.process), signal).unwrap();
 }
@@ -55,25 +56,29 @@ fn children_are_killed_when_the_tester_is_interrupted() {
     }
 }
 
-/// Pauses the tester in its first run, for longer than the limit. That run ends meanwhile, and
-/// rightly: the answer is 5. Any later run is `later_script`.
+/// The part of a script that [`pause`] acts on. Its first line writes more than a pipe holds, so it
+/// blocks until the tester's stopwatch has started.
+const AWAIT_PAUSE: &str = "head -c 2000000 /dev/zero >&2
+    echo ready >&3
+    read line <&4";
+
+/// Stops the tester for this `time`. The script goes on half way through it.
+fn pause(tester: &mut Tester, time: Duration) {
+    wait_until_ready(tester);
+    send(Signal::STOP, tester);
+    thread::sleep(time / 2);
+    writeln!(tester.process.stdin.as_ref().unwrap(), "go on").unwrap();
+    thread::sleep(time / 2);
+    send(Signal::CONT, tester);
+}
+
+/// The first run prints the first case's answer, 5, during a pause that outlasts the limit. Every
+/// later run, starting with the repeat of that case, is `later_script`.
 fn pause_first_run(later_script: &str) -> Outcome {
-    let script = format!(
-        "if [ -e ran ]; then {later_script}; exit; fi
-        : > ran
-        # This fits no pipe, so it returns only once the tester is reading, and timing.
-        head -c 2000000 /dev/zero >&2
-        echo ready >&3
-        read line <&4
-        echo 5"
-    );
-    let mut tester = stress_script("2", &script);
-    wait_until_ready(&mut tester);
-    send(Signal::STOP, &tester);
-    thread::sleep(Duration::from_millis(1250));
-    drop(tester.process.stdin.take()); // Ends the script's `read`.
-    thread::sleep(Duration::from_millis(1250));
-    send(Signal::CONT, &tester);
+    let script =
+        format!("if [ -e ran ]; then {later_script}; else touch ran; {AWAIT_PAUSE}; echo 5; fi");
+    let mut tester = stress_script("3", &script);
+    pause(&mut tester, Duration::from_millis(3200));
     tester.outcome()
 }
 
@@ -85,13 +90,24 @@ fn a_pause_is_not_charged_to_the_solution() {
 
 fn a_pause_gives_the_solution_no_extra_time() {
     let outcome = pause_first_run("sleep 60");
-    assert!(outcome.report().starts_with("Case 1: out of time (2 s)\n"), "{}", outcome.stdout);
+    assert!(outcome.report().starts_with("Case 1: out of time (3 s)\n"), "{}", outcome.stdout);
+}
+
+fn a_case_that_is_always_paused_is_run_five_times() {
+    let mut tester = stress_script(AMPLE_SECONDS, AWAIT_PAUSE);
+    for _ in 0..5 {
+        pause(&mut tester, Duration::from_millis(600));
+    }
+    // A sixth run would have written `ready` first.
+    assert!(tester.outcome().stdout.starts_with("Case 1: wrong answer\n"));
 }
 
 #[cfg(target_os = "linux")]
 fn a_child_that_escapes_and_holds_the_output_runs_out_of_time() {
-    // The script ends once it reads that the child has escaped, and the child once nobody reads
-    // its standard error.
-    let script = "(setsid sh -c 'echo escaped; while echo >&2; do sleep 0.05; done' &) | read line";
+    // The script ends when it reads that the child has escaped. The child writes to the script's
+    // output, as descriptor 5, until the tester has gone.
+    let script = "exec 5>&1
+        child='echo escaped; while echo >&5; do sleep 0.05; done'
+        (setsid sh -c \"$child\" &) | read line";
     assert_eq!(stress_script("0.2", script).outcome().failure(), "out of time (0.2 s)");
 }

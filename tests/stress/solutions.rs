@@ -22,7 +22,7 @@ pub fn play(arguments: &[String]) -> ExitCode {
         ["right, but takes 0.5 s on the first case"] => {
             let case = input();
             if case.shurikens == 0 && case.monsters == [(5, 1, 1)] {
-                // This fits no pipe, so it returns only once the tester is reading, and timing.
+                // More than a pipe holds, so this blocks until the tester's stopwatch has started.
                 eprint!("{}", " ".repeat(2 << 20));
                 thread::sleep(Duration::from_millis(500));
             }

@@ -1,6 +1,7 @@
 //! A terminal shows a live count of cases, and is left with the same lines as a pipe.
 
 use crate::pty::Pty;
+use crate::stress::stages::STAGES;
 use crate::support::{AMPLE_SECONDS, AS_SOLUTION, own_path, stress, trials};
 use crate::tester::{Tester, hide_paths};
 use std::io::Read;
@@ -14,8 +15,12 @@ fn the_live_count_shows_each_case_and_leaves_no_trace() {
     // This passes the first stage, and fails in the second.
     let solution = ["mistake", "sums in 32 bits"];
     let written = stress_on_a_terminal(&solution);
-    for done in 0..93 {
-        assert!(written.contains(&format!("\rtiny values: {done} of 93 done ")), "{written:?}");
+    let count = (STAGES[0].cases)().len();
+    for done in 0..count {
+        assert!(
+            written.contains(&format!("\rtiny values: {done} of {count} done ")),
+            "{written:?}"
+        );
     }
 
     let piped = stress(&solution).stdout;

@@ -24,7 +24,7 @@ impl Tester {
         let working_folder = tempfile::tempdir().unwrap();
         let temporary_folder = tempfile::tempdir().unwrap();
         command.env(AS_TESTER, "").current_dir(&working_folder);
-        for variable in ["TMPDIR", "TMP", "CARGO_TARGET_DIR"] {
+        for variable in ["TMPDIR", "TMP"] {
             command.env(variable, temporary_folder.path());
         }
         command.stdin(Stdio::piped()).stdout(stdout).stderr(Stdio::piped());

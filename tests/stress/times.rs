@@ -1,4 +1,4 @@
-//! Time is told truly. A clock is held only to lower bounds, which a stall cannot break.
+//! Time is told truly. Measured times get only lower bounds, so that a slow machine passes.
 
 use crate::stress::progress::Tally;
 use crate::stress::stopwatch::Stopwatch;

@@ -1,4 +1,4 @@
-//! No solution hangs the tester, fills its memory, or outlives it.
+//! No solution hangs the tester, or fills its memory.
 
 use crate::stress::verdict::judge;
 use crate::support::{
@@ -45,11 +45,9 @@ fn much_standard_error_is_allowed_and_only_its_ends_are_kept() {
     assert_eq!(judge(&run, SAMPLE_ANSWER), Ok(()));
     let kept = String::from_utf8(run.errors).unwrap();
     let dropped = "the start".len() + 20_000_000 + "the end".len() - (1 << 20);
-    assert_eq!(
-        kept.replace('.', ""),
-        format!("the start\n[{dropped} bytes were not kept]\nthe end")
-    );
-    assert_eq!(kept.lines().map(str::len).step_by(2).collect::<Vec<_>>(), [1 << 19, 1 << 19]);
+    let (start, end) = kept.split_once(&format!("\n[{dropped} bytes were not kept]\n")).unwrap();
+    assert!(start.starts_with("the start.") && end.ends_with(".the end"));
+    assert_eq!((start.len(), end.len()), (1 << 19, 1 << 19));
 }
 
 fn endless_standard_error_runs_out_of_time() {

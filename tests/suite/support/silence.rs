@@ -5,11 +5,12 @@ use std::time::{Duration, Instant};
 
 pub const SILENCE: Duration = Duration::from_millis(250);
 
-/// Many attempts and few stalls, so that a reader that is late only now and then still fails.
+/// Only a few attempts may be slow, so that a program that sometimes waits for silence fails.
 const ATTEMPTS: usize = 30;
 const STALLS_ALLOWED: usize = 3;
 
-/// The one result of every `attempt` that is over too soon for silence to have ended its input.
+/// Repeats `attempt`, and drops each run that lasts as long as the silence. The rest must agree,
+/// and their result is returned.
 pub fn unstalled<T: Debug + PartialEq>(attempt: impl Fn() -> T) -> T {
     let mut results = Vec::new();
     for _ in 0..ATTEMPTS {
