@@ -14,12 +14,7 @@ pub struct Family {
 
 impl Family {
     pub fn spawn(command: Command) -> io::Result<Self> {
-        let mut command = StdCommandWrap::from(command);
-        #[cfg(unix)]
-        command.wrap(process_wrap::std::ProcessGroup::leader());
-        #[cfg(windows)]
-        command.wrap(process_wrap::std::JobObject);
-        Ok(Self { members: command.spawn()?, was_killed: false })
+        Ok(Self { members: spawn_together(command.into())?, was_killed: false })
     }
 
     pub fn parent(&mut self) -> &mut Child {
@@ -49,4 +44,25 @@ impl Drop for Family {
     fn drop(&mut self) {
         self.kill();
     }
+}
+
+#[cfg(unix)]
+fn spawn_together(mut command: StdCommandWrap) -> io::Result<Box<dyn StdChildWrapper>> {
+    use nix::sys::signal::{SigSet, Signal};
+
+    // Until the child has its own group, Ctrl-Z reaches it too, and `fg` would not wake it.
+    // So it starts with that signal blocked, and SIGCONT then discards one that is waiting.
+    let ctrl_z = SigSet::from(Signal::SIGTSTP);
+    ctrl_z.thread_block()?;
+    let spawned = command.wrap(process_wrap::std::ProcessGroup::leader()).spawn();
+    ctrl_z.thread_unblock()?;
+    let members = spawned?;
+    // This may fail if the child has already exited.
+    let _ = members.signal(Signal::SIGCONT as i32);
+    Ok(members)
+}
+
+#[cfg(windows)]
+fn spawn_together(mut command: StdCommandWrap) -> io::Result<Box<dyn StdChildWrapper>> {
+    command.wrap(process_wrap::std::JobObject).spawn()
 }

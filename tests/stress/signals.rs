@@ -1,6 +1,7 @@
-//! The signals that the tester sends and receives. The solutions here are shell scripts.
+//! The signals that the tester sends and receives. Most solutions here are shell scripts.
 
-use crate::support::{AMPLE_SECONDS, own_path, trials};
+use crate::stress::verdict::judge;
+use crate::support::{AMPLE_SECONDS, SAMPLE_ANSWER, own_path, run_on_sample, trials};
 use crate::tester::{Outcome, Tester};
 use rustix::process::{Pid, Signal, kill_process};
 use std::io::{Read, Write};
@@ -14,6 +15,7 @@ trials! {
     a_pause_is_not_charged_to_the_solution,
     a_pause_gives_the_solution_no_extra_time,
     a_case_that_is_always_paused_is_run_five_times,
+    a_ctrl_z_that_reaches_the_solution_does_not_stop_it,
     #[cfg(target_os = "linux")]
     a_child_that_escapes_and_holds_the_output_runs_out_of_time,
 }
@@ -100,6 +102,10 @@ fn a_case_that_is_always_paused_is_run_five_times() {
     }
     // A sixth run would have written `ready` first.
     assert!(tester.outcome().stdout.starts_with("Case 1: wrong answer\n"));
+}
+
+fn a_ctrl_z_that_reaches_the_solution_does_not_stop_it() {
+    assert_eq!(judge(&run_on_sample(&["right, after a Ctrl-Z"]), SAMPLE_ANSWER), Ok(()));
 }
 
 #[cfg(target_os = "linux")]

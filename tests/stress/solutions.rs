@@ -28,6 +28,11 @@ pub fn play(arguments: &[String]) -> ExitCode {
             }
             println!("{}", right_answer(&case));
         }
+        #[cfg(unix)]
+        ["right, after a Ctrl-Z"] => {
+            nix::sys::signal::raise(nix::sys::signal::SIGTSTP).unwrap();
+            println!("{}", answer());
+        }
         ["false"] => return ExitCode::FAILURE,
         ["right, then exits with", status] => {
             println!("{}", answer());
