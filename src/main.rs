@@ -122,8 +122,8 @@ pub mod solution {
         for (size, times) in (bucket_start..cutoff).zip(by_size) {
             damage += size * times;
         }
-        // A saving equal to the cutoff is damage unless a spare shuriken reaches it. (Spares can
-        // outnumber such savings only if the cutoff is 0.)
+        // The spare shurikens take savings equal to the cutoff, and the rest of those are damage.
+        // (Shurikens are left after that only if the cutoff is 0.)
         let unreached = by_size[fine.index as usize].saturating_sub(spare_shurikens);
         damage += cutoff * unreached;
         Optimum { damage, cutoff, spare_shurikens }

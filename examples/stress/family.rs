@@ -30,7 +30,7 @@ impl Family {
         Ok(status)
     }
 
-    /// Only once: an empty group's ID may pass to a stranger.
+    /// Kills at most once: by a later call, another group may have taken the ID.
     fn kill(&mut self) {
         if !self.was_killed {
             self.was_killed = true;
@@ -50,8 +50,9 @@ impl Drop for Family {
 fn spawn_together(mut command: StdCommandWrap) -> io::Result<Box<dyn StdChildWrapper>> {
     use nix::sys::signal::{SigSet, Signal};
 
-    // Until the child has its own group, Ctrl-Z reaches it too, and `fg` would not wake it.
-    // So it starts with that signal blocked, and SIGCONT then discards one that is waiting.
+    // A Ctrl-Z just before the child leaves our group would stop it, and `fg` wakes only our group.
+    // So the child inherits that signal blocked. In case it unblocks it, SIGCONT discards any that
+    // is pending.
     let ctrl_z = SigSet::from(Signal::SIGTSTP);
     ctrl_z.thread_block()?;
     let spawned = command.wrap(process_wrap::std::ProcessGroup::leader()).spawn();

@@ -35,8 +35,8 @@ fn wait_until_ready(tester: &mut Tester) {
     assert_eq!(&line, b"ready\n");
 }
 
-/// Until our child is waited for, no other process can have its ID. Never signal from a script:
-/// if its parent has died, `$PPID` names a stranger.
+/// Signal only from here: the tester is our child and has not been waited for, so its ID cannot be
+/// another's. A script's `$PPID` has no such guarantee.
 fn send(signal: Signal, tester: &Tester) {
     kill_process(Pid::from_child(&tester.process), signal).unwrap();
 }
@@ -58,8 +58,8 @@ fn children_are_killed_when_the_tester_is_interrupted() {
     }
 }
 
-/// The part of a script that [`pause`] acts on. Its first line writes more than a pipe holds, so it
-/// blocks until the tester's stopwatch has started.
+/// The part of a script that [`pause`] acts on. `head` overfills a pipe that the tester drains only
+/// after starting its stopwatch, so `ready` means that timing has begun.
 const AWAIT_PAUSE: &str = "head -c 2000000 /dev/zero >&2
     echo ready >&3
     read line <&4";
@@ -110,8 +110,8 @@ fn a_ctrl_z_that_reaches_the_solution_does_not_stop_it() {
 
 #[cfg(target_os = "linux")]
 fn a_child_that_escapes_and_holds_the_output_runs_out_of_time() {
-    // The script ends when it reads that the child has escaped. The child writes to the script's
-    // output, as descriptor 5, until the tester has gone.
+    // The child leaves the group, and holds the script's output open as descriptor 5 until the
+    // tester has gone. The script exits as soon as it reads `escaped`.
     let script = "exec 5>&1
         child='echo escaped; while echo >&5; do sleep 0.05; done'
         (setsid sh -c \"$child\" &) | read line";
