@@ -7,6 +7,7 @@ use crate::tester::{Outcome, hide_paths};
 trials! {
     the_first_case_is_shown_whole_with_its_plan,
     a_crash_at_full_size_is_shown_in_part,
+    a_long_plan_is_shown_in_part,
     output_is_escaped_and_shortened,
     a_timeout_is_shown_without_a_plan,
     standard_error_is_shown_as_written_but_for_control_characters,
@@ -23,6 +24,9 @@ const ERRORS_HEADING: &str = "Your standard error (saved in FILE):";
 fn screen(outcome: &Outcome) -> Vec<String> {
     let lines = hide_paths(outcome.report());
     assert!(lines.len() <= 40, "{lines:#?}");
+    // Only the solution's standard error may be wider.
+    let mut own_lines = lines.iter().take_while(|line| *line != ERRORS_HEADING);
+    assert!(own_lines.all(|line| line.chars().count() <= 80), "{lines:#?}");
     lines
 }
 
@@ -55,6 +59,13 @@ fn a_crash_at_full_size_is_shown_in_part() {
     assert_eq!(lines[9], format!("Right answer: {}", right_answer(&outcome.failed_case())));
     assert_eq!(lines[10], ERRORS_HEADING);
     assert!(lines[11..].contains(&"  the array is full".to_string()), "{lines:#?}");
+}
+
+fn a_long_plan_is_shown_in_part() {
+    let lines = screen(&stress(&["mistake", "sums in 64-bit floats"]));
+    assert_eq!(lines[10], "An optimal plan starts:");
+    assert!(lines[15].starts_with("  monster 5: throw "));
+    assert_eq!(lines.len(), 16);
 }
 
 fn a_timeout_is_shown_without_a_plan() {
