@@ -2,7 +2,7 @@
 
 use crate::stress::case::{Case, total_health};
 use crate::stress::stages::STAGES;
-use crate::support::{right_answer, trials};
+use crate::support::{base_damage, right_answer, trials};
 use std::cmp::Ordering;
 
 trials! {
@@ -77,7 +77,7 @@ fn each_sum_is_beyond_a_float_in_some_case() {
     let (mut bases, mut savings, mut answers) = (Vec::new(), Vec::new(), Vec::new());
     for case in all_cases() {
         let answer = right_answer(&case);
-        let base = right_answer(&Case { shurikens: 0, ..case });
+        let base = base_damage(&case);
         bases.push(base);
         savings.push(base - answer);
         answers.push(answer);

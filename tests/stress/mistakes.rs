@@ -1,7 +1,7 @@
 //! The mistakes that contestants make on this problem.
 
 use crate::stress::case::Case;
-use crate::support::right_answer;
+use crate::support::{base_damage, right_answer};
 use std::collections::{BTreeMap, BinaryHeap};
 
 /// The answer of a solution that makes this `mistake`.
@@ -35,7 +35,7 @@ pub fn answer(mistake: &str, mut case: Case) -> i64 {
         // No sum in floats can do better than the float nearest to the answer.
         "sums in 64-bit floats" => right_answer(&case) as f64 as i64,
         "sums the saving in 64-bit floats" => {
-            let base = right_answer(&Case { shurikens: 0, ..case.clone() }) as i64;
+            let base = base_damage(&case) as i64;
             let saving = base - right_answer(&case) as i64;
             base - saving as f64 as i64
         }
@@ -70,7 +70,7 @@ fn greedy(case: &Case, rule: Rule) -> i64 {
 
 /// The damage after taking `savings` from the last one back.
 fn spend(case: &Case, savings: Vec<Saving>) -> i64 {
-    let mut damage = right_answer(&Case { shurikens: 0, ..case.clone() }) as i64;
+    let mut damage = base_damage(case) as i64;
     let mut shurikens = case.shurikens as i64;
     for (size, times) in savings.into_iter().rev() {
         damage -= size * times.min(shurikens);

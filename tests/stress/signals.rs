@@ -3,7 +3,8 @@
 use crate::stress::verdict::judge;
 use crate::support::{AMPLE_SECONDS, SAMPLE_ANSWER, own_path, run_on_sample, trials};
 use crate::tester::{Outcome, Tester};
-use rustix::process::{Pid, Signal, kill_process};
+use nix::sys::signal::{Signal, kill};
+use nix::unistd::Pid;
 use std::io::{Read, Write};
 use std::process::Command;
 use std::thread;
@@ -38,7 +39,7 @@ fn wait_until_ready(tester: &mut Tester) {
 /// Signal only from here: the tester is our child and has not been waited for, so its ID cannot be
 /// another's. A script's `$PPID` has no such guarantee.
 fn send(signal: Signal, tester: &Tester) {
-    kill_process(Pid::from_child(&tester.process), signal).unwrap();
+    kill(Pid::from_raw(tester.process.id().try_into().unwrap()), signal).unwrap();
 }
 
 fn children_are_killed_at_the_time_limit() {
@@ -48,7 +49,7 @@ fn children_are_killed_at_the_time_limit() {
 }
 
 fn children_are_killed_when_the_tester_is_interrupted() {
-    for signal in [Signal::INT, Signal::TERM, Signal::HUP] {
+    for signal in [Signal::SIGINT, Signal::SIGTERM, Signal::SIGHUP] {
         let script = "(echo ready >&3; sleep 60; echo survived >&3) & wait";
         let mut tester = stress_script(AMPLE_SECONDS, script);
         wait_until_ready(&mut tester);
@@ -67,11 +68,11 @@ const AWAIT_PAUSE: &str = "head -c 2000000 /dev/zero >&2
 /// Stops the tester for this `time`. The script goes on half way through it.
 fn pause(tester: &mut Tester, time: Duration) {
     wait_until_ready(tester);
-    send(Signal::STOP, tester);
+    send(Signal::SIGSTOP, tester);
     thread::sleep(time / 2);
     writeln!(tester.process.stdin.as_ref().unwrap(), "go on").unwrap();
     thread::sleep(time / 2);
-    send(Signal::CONT, tester);
+    send(Signal::SIGCONT, tester);
 }
 
 /// The first run prints the first case's answer, 5, during a pause that outlasts the limit. Every

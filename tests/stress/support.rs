@@ -77,6 +77,11 @@ pub fn right_answer(case: &Case) -> u64 {
     crate::textbook::least_damage(&case.monsters, case.shurikens)
 }
 
+/// The damage with no shuriken.
+pub fn base_damage(case: &Case) -> u64 {
+    crate::textbook::least_damage(&case.monsters, 0)
+}
+
 /// The failure of a solution that exits with this `status`.
 pub fn exit_with(status: u8) -> String {
     let noun = if cfg!(windows) { "code" } else { "status" };
