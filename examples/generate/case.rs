@@ -10,7 +10,7 @@ pub fn total_health(monsters: &[Monster]) -> u64 {
     monsters.iter().map(|&(_, b, _)| b).sum()
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Case {
     pub shurikens: u64,
     pub monsters: Vec<Monster>,

@@ -3,7 +3,8 @@
 use super::case::{Case, Monster, total_health};
 use fastrand::Rng;
 
-const MAX: u64 = 300_000;
+/// The largest a and b.
+pub const MAX: u64 = 300_000;
 
 pub struct Shape {
     pub name: &'static str,

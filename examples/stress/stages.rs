@@ -1,7 +1,7 @@
 //! The cases, in stages from the smallest up. All are seeded, and within the statement's limits.
 
-use super::case::{Case, total_health};
-use super::shapes::{ALL_MAX, ODD_MAX, RANDOM, SHAPES, Shape, TINY};
+use super::case::{Case, Monster, total_health};
+use super::shapes::{ALL_MAX, MAX, ODD_MAX, RANDOM, SHAPES, Shape, TINY};
 
 const MAX_N: usize = 300_000;
 const MAX_M: u64 = 100_000_000_000;
@@ -18,18 +18,19 @@ pub const STAGES: [Stage; 4] = [
     Stage { name: "300,000 monsters", cases: full_size },
 ];
 
-/// Every row of the table with every M that matters, then weak flyers and ties between a and 2a.
+/// Each kind of monster, alone and with a twin, then weak flyers and ties between a and 2a.
 fn tiny_values() -> Vec<Case> {
     let mut cases = Vec::new();
     for (b, x) in [(1, 1), (1, 0), (2, 1), (2, 0), (3, 1), (3, 0)] {
         cases.extend((0..=b).map(|shurikens| Case { shurikens, monsters: vec![(5, b, x)] }));
+        cases.extend((1..2 * b).map(|shurikens| Case { shurikens, monsters: vec![(5, b, x); 2] }));
     }
     let sizes = [2, 3, 5].into_iter().cycle();
     cases.extend(sizes.zip(0..75).map(|(n, seed)| TINY.generate(n, seed)));
     smallest_first(cases)
 }
 
-/// Whatever overflows 32 bits, in inputs that are still short.
+/// Sums beyond 32 bits and savings beyond the largest a, in inputs that are still short.
 fn large_values() -> Vec<Case> {
     let mut cases = Vec::new();
     for shape in &SHAPES {
@@ -37,6 +38,15 @@ fn large_values() -> Vec<Case> {
         // Cut to 32 bits, 2^32 would be no shurikens at all.
         cases.extend([0, 1 << 32, MAX_M].map(|shurikens| with_m(shape, 2, shurikens)));
     }
+    for (b, x) in [(1, 1), (1, 0), (2, 1), (2, 0), (MAX, 1), (MAX, 0)] {
+        cases.extend(run_out_early_and_late(&[(MAX, b, x); 2]));
+    }
+    for b in [2, MAX] {
+        // Each first throw saves a different amount, and more than the largest a.
+        cases.extend(run_out_early_and_late(&[(200_000, b, 1), (MAX, b, 1), (150_001, b, 1)]));
+    }
+    let earlier = tiny_values();
+    cases.retain(|case| !earlier.contains(case));
     smallest_first(cases)
 }
 
@@ -61,6 +71,22 @@ fn full_size() -> Vec<Case> {
     }
     let attacks = 1..=MAX_N as u64;
     cases.extend([odd_base_and_saving(), in_order(attacks.clone()), in_order(attacks.rev())]);
+    for shape in [ALL_MAX, RANDOM] {
+        cases.extend(run_out_early_and_late(&shape.generate(MAX_N, 3).monsters));
+    }
+    cases
+}
+
+/// The shurikens run out among the largest savings, and then one short of all the savings. M is
+/// never 0, which a solution may answer by a shortcut.
+fn run_out_early_and_late(monsters: &[Monster]) -> Vec<Case> {
+    let savings: u64 =
+        monsters.iter().map(|&(_, b, x)| if b == 1 { x.into() } else { b - 1 }).sum();
+    let early = monsters.len().div_ceil(10) as u64;
+    let mut cases = vec![Case { shurikens: early, monsters: monsters.to_vec() }];
+    if savings > early + 1 {
+        cases.push(Case { shurikens: savings - 1, monsters: monsters.to_vec() });
+    }
     cases
 }
 

@@ -1,30 +1,36 @@
 //! The cases lie within the statement's limits, and reach each of its edges.
 
+use crate::savings::count_savings;
 use crate::stress::case::{Case, total_health};
 use crate::stress::stages::STAGES;
-use crate::support::{base_damage, right_answer, trials};
+use crate::support::{all_cases, base_damage, right_answer, trials};
 use std::cmp::Ordering;
 
 trials! {
     cases_are_legal_and_seeded,
+    there_are_at_most_200_cases_and_none_is_repeated,
     the_smallest_cases_come_first,
     every_edge_of_the_statement_is_reached,
     each_sum_is_beyond_a_float_in_some_case,
     full_size_savings_come_in_each_order,
 }
 
-fn all_cases() -> Vec<Case> {
-    STAGES.iter().flat_map(|stage| (stage.cases)()).collect()
-}
-
 fn cases_are_legal_and_seeded() {
     for (case, again) in all_cases().into_iter().zip(all_cases()) {
-        assert!(case.shurikens == again.shurikens && case.monsters == again.monsters);
+        assert!(case == again);
         assert!((1..=300_000).contains(&case.monsters.len()));
         assert!(case.shurikens <= 10_u64.pow(11));
         for monster in case.monsters {
             assert!(matches!(monster, (1..=300_000, 1..=300_000, 0 | 1)), "{monster:?}");
         }
+    }
+}
+
+fn there_are_at_most_200_cases_and_none_is_repeated() {
+    let cases = all_cases();
+    assert!(cases.len() <= 200, "{}", cases.len());
+    for (index, case) in cases.iter().enumerate() {
+        assert!(!cases[..index].contains(case), "case {} is a repeat", index + 1);
     }
 }
 
@@ -35,14 +41,6 @@ fn the_smallest_cases_come_first() {
     }
     let largest = stages.map(|cases| cases.iter().map(|case| total_health(&case.monsters)).max());
     assert!(largest.is_sorted() && largest[0] <= Some(30), "{largest:?}");
-}
-
-/// Whether the last shuriken goes to a saving that is one monster's 2a and another's a.
-fn ends_on_a_tie(case: &Case) -> bool {
-    let Some(shurikens) = case.shurikens.checked_sub(1) else { return false };
-    let last_saving = right_answer(&Case { shurikens, ..case.clone() }) - right_answer(case);
-    case.monsters.iter().any(|&(a, b, x)| 2 * a == last_saving && b > 1 && x == 1)
-        && case.monsters.iter().any(|&(a, b, _)| a == last_saving && b > 2)
 }
 
 fn every_edge_of_the_statement_is_reached() {
@@ -65,9 +63,6 @@ fn every_edge_of_the_statement_is_reached() {
             matches!(case.monsters[..], [(_, b, 1)] if b == health) && case.shurikens == shurikens
         });
     }
-    assert_reached("a tie between a and 2a", &|case| {
-        case.monsters.len() <= 3 && ends_on_a_tie(case)
-    });
     assert_reached("the largest a and b", &|case| case.monsters == [(300_000, 300_000, 1)]);
     assert_reached("the largest answer", &|case| right_answer(case) == 27 * 10_u64.pow(15));
 }
@@ -96,6 +91,12 @@ fn full_size_savings_come_in_each_order() {
                 && case.monsters.is_sorted_by(|(a, _, _), (next_a, _, _)| a.cmp(next_a) == order)
         };
         let mut full_size = cases.iter().filter(|case| case.monsters.len() == 300_000);
-        assert!(full_size.any(is_in_order), "{order:?}");
+        assert!(full_size.any(|case| is_in_order(case) && runs_out_midway(case)), "{order:?}");
     }
+}
+
+/// With M near either end, a solution need not put many savings in order.
+fn runs_out_midway(case: &Case) -> bool {
+    let third = count_savings(case) / 3;
+    (third..2 * third).contains(&case.shurikens)
 }

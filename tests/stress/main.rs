@@ -10,12 +10,14 @@ mod stress;
 mod textbook;
 
 mod mistakes;
+mod savings;
 mod solutions;
 mod support;
 mod tester;
 
 mod calls;
 mod cases;
+mod places;
 mod reports;
 #[cfg(unix)]
 mod signals;
@@ -40,6 +42,7 @@ fn main() -> ExitCode {
     let groups = [
         calls::tests,
         cases::tests,
+        places::tests,
         reports::tests,
         #[cfg(unix)]
         signals::tests,

@@ -1,6 +1,7 @@
 //! The mistakes that contestants make on this problem.
 
-use crate::stress::case::Case;
+use crate::savings::{Rule, Saving, all_savings, largest_first, saving_of_throw, savings};
+use crate::stress::case::{Case, total_health};
 use crate::support::{base_damage, right_answer};
 use std::collections::{BTreeMap, BinaryHeap};
 
@@ -43,23 +44,33 @@ pub fn answer(mistake: &str, mut case: Case) -> i64 {
             assert!(case.monsters.len() <= 200_000, "the array is full");
             right_answer(&case) as i64
         }
+        "searches up to 300,000" => search_for_cutoff(&case, 300_000),
+        "searches below twice the largest a" => {
+            let largest_a = case.monsters.iter().map(|&(a, _, _)| a).max().unwrap();
+            search_for_cutoff(&case, 2 * largest_a as i64 - 1)
+        }
+        "expects at least one saving" => {
+            assert!(!largest_first(&case).is_empty(), "the list is empty");
+            right_answer(&case) as i64
+        }
+        "loses the top bit of M" => {
+            right_answer(&Case { shurikens: case.shurikens % (1 << 36), ..case }) as i64
+        }
         "throws one at a time" => one_at_a_time(&case),
         _ => panic!("no such mistake: {mistake}"),
     }
 }
 
-/// `(size, times)`.
-type Saving = (i64, i64);
-/// The savings of a monster with this a, b and x.
-type Rule = fn(i64, i64, i64) -> Vec<Saving>;
-
-/// The right rule.
-fn savings(a: i64, b: i64, x: i64) -> Vec<Saving> {
-    if x == 1 && b > 1 { vec![(2 * a, 1), (a, b - 2)] } else { vec![(a, b - 1 + x)] }
+/// As [`answer`], but right whenever one of the usual shortcuts applies.
+pub fn answer_after_shortcuts(mistake: &str, case: Case) -> i64 {
+    if has_shortcut(&case) { right_answer(&case) as i64 } else { answer(mistake, case) }
 }
 
-fn all_savings(case: &Case, rule: Rule) -> Vec<Saving> {
-    case.monsters.iter().flat_map(|&(a, b, x)| rule(a as i64, b as i64, x.into())).collect()
+/// Contestants often answer these at once.
+pub fn has_shortcut(case: &Case) -> bool {
+    case.monsters.len() == 1
+        || case.shurikens == 0
+        || case.shurikens >= total_health(&case.monsters)
 }
 
 fn greedy(case: &Case, rule: Rule) -> i64 {
@@ -79,9 +90,21 @@ fn spend(case: &Case, savings: Vec<Saving>) -> i64 {
     damage
 }
 
+/// Takes every saving above the cutoff, and spends the shurikens that are left on the cutoff. The
+/// search cannot find one above `highest`.
+fn search_for_cutoff(case: &Case, highest: i64) -> i64 {
+    let cutoff = highest.min(saving_of_throw(case, case.shurikens + 1));
+    let mut damage = base_damage(case) as i64;
+    let mut shurikens = case.shurikens as i64;
+    for (size, times) in largest_first(case).into_iter().take_while(|&(size, _)| size > cutoff) {
+        damage -= size * times;
+        shurikens -= times;
+    }
+    damage - cutoff * shurikens
+}
+
 fn one_at_a_time(case: &Case) -> i64 {
-    let mut heap = BinaryHeap::from(all_savings(case, savings));
-    heap.retain(|&(_, times)| times > 0);
+    let mut heap = BinaryHeap::from(largest_first(case));
     for _ in 0..case.shurikens {
         if let Some((size, times @ 2..)) = heap.pop() {
             heap.push((size, times - 1));

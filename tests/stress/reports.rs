@@ -1,7 +1,6 @@
 //! A report holds all that is needed to find the mistake, and fits a screen.
 
-use crate::stress::stages::STAGES;
-use crate::support::{exit_with, right_answer, stress, stress_within, trials};
+use crate::support::{all_cases, exit_with, right_answer, stress, stress_within, trials};
 use crate::tester::{Outcome, hide_paths};
 
 trials! {
@@ -126,6 +125,6 @@ fn the_readme_shows_a_true_report_and_count() {
     let readme = hide_paths(include_str!("../../README.md"));
     assert!(readme.windows(report.len()).any(|lines| lines == report), "{}", report.join("\n"));
 
-    let count: usize = STAGES.iter().map(|stage| (stage.cases)().len()).sum();
+    let count = all_cases().len();
     assert!(readme.join(" ").contains(&format!("tries {count} seeded cases")), "{count}");
 }

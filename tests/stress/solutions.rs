@@ -14,6 +14,9 @@ pub fn play(arguments: &[String]) -> ExitCode {
     match arguments[..] {
         ["right"] => println!("{}", answer()),
         ["mistake", mistake] => println!("{}", mistakes::answer(mistake, input())),
+        ["shortcuts, then mistake", mistake] => {
+            println!("{}", mistakes::answer_after_shortcuts(mistake, input()));
+        }
         ["prints", pattern] => print!("{}", pattern.replace("{}", &answer().to_string())),
         ["right, padded to", len] => {
             let answer = answer().to_string();

@@ -2,6 +2,7 @@
 
 use crate::stress::case::Case;
 use crate::stress::runner::{Run, Runner};
+use crate::stress::stages::STAGES;
 use crate::tester::{Outcome, Tester};
 use std::env;
 use std::path::Path;
@@ -63,6 +64,10 @@ pub fn run_on(input: &Path, seconds: &str, solution: &[&str]) -> Run {
         time_limit: Duration::from_secs_f64(seconds.parse().unwrap()),
     };
     runner.run(input).unwrap()
+}
+
+pub fn all_cases() -> Vec<Case> {
+    STAGES.iter().flat_map(|stage| (stage.cases)()).collect()
 }
 
 pub fn parse(input: &str) -> Case {

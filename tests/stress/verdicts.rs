@@ -12,6 +12,7 @@ trials! {
     mistakes_in_the_rules_are_caught_on_tiny_cases,
     overflow_of_32_bits_is_caught_on_short_cases,
     a_sum_in_floats_is_a_wrong_answer,
+    right_shortcuts_hide_no_mistake,
     a_silent_failure_is_a_runtime_error,
     the_right_answer_does_not_excuse_a_runtime_error,
 }
@@ -84,6 +85,19 @@ fn overflow_of_32_bits_is_caught_on_short_cases() {
 fn a_sum_in_floats_is_a_wrong_answer() {
     assert_eq!(size_that_catches("sums in 64-bit floats"), 300_000);
     assert_eq!(size_that_catches("sums the saving in 64-bit floats"), 300_000);
+}
+
+fn right_shortcuts_hide_no_mistake() {
+    for (mistake, failure, n) in [
+        ("searches up to 300,000", "wrong answer", 2),
+        ("searches below twice the largest a", "wrong answer", 2),
+        ("expects at least one saving", &exit_with(101), 2),
+        ("loses the top bit of M", "wrong answer", 300_000),
+    ] {
+        let outcome = stress(&["shortcuts, then mistake", mistake]);
+        assert_eq!(outcome.failure(), failure, "{mistake}");
+        assert_eq!(outcome.failed_case().monsters.len(), n, "{mistake}");
+    }
 }
 
 fn a_silent_failure_is_a_runtime_error() {
