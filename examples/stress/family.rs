@@ -1,4 +1,5 @@
-//! A process and all that it starts: a process group on Unix, a job on Windows.
+//! A process and its descendants: a process group on Unix (which a child can leave), or a job on
+//! Windows.
 
 use process_wrap::std::{StdChildWrapper, StdCommandWrap};
 use std::io;
@@ -6,15 +7,14 @@ use std::process::{Child, Command, ExitStatus};
 use std::time::Duration;
 use wait_timeout::ChildExt;
 
-/// Every member is killed when the parent exits, or when this is dropped.
+/// Every member is killed when this is dropped.
 pub struct Family {
     members: Box<dyn StdChildWrapper>,
-    was_killed: bool,
 }
 
 impl Family {
     pub fn spawn(command: Command) -> io::Result<Self> {
-        Ok(Self { members: spawn_together(command.into())?, was_killed: false })
+        Ok(Self { members: spawn_together(command.into())? })
     }
 
     pub fn parent(&mut self) -> &mut Child {
@@ -23,26 +23,14 @@ impl Family {
 
     /// The parent's status, if it has exited or does so within `time`.
     pub fn wait(&mut self, time: Duration) -> io::Result<Option<ExitStatus>> {
-        let status = self.parent().wait_timeout(time)?;
-        if status.is_some() {
-            self.kill();
-        }
-        Ok(status)
-    }
-
-    /// Kills at most once: by a later call, another group may have taken the ID.
-    fn kill(&mut self) {
-        if !self.was_killed {
-            self.was_killed = true;
-            // This fails when nobody is left.
-            let _ = self.members.start_kill();
-        }
+        self.parent().wait_timeout(time)
     }
 }
 
 impl Drop for Family {
     fn drop(&mut self) {
-        self.kill();
+        // This fails when nobody is left.
+        let _ = self.members.start_kill();
     }
 }
 

@@ -14,6 +14,9 @@ use std::time::Duration;
 
 /// How often the limits are checked. An exit is noticed at once.
 const TICK: Duration = Duration::from_millis(20);
+/// How long the pipes may stay open after the solution exits. A filter, as in `./a.out > >(cat)`,
+/// needs that time to pass the output on. A child that merely holds them delays each case by it.
+pub const GRACE: Duration = Duration::from_millis(500);
 /// The most times that one case is run, since a machine might stall in every run.
 const MAX_ATTEMPTS: usize = 5;
 
@@ -28,6 +31,10 @@ pub fn catch_interrupts() -> io::Result<()> {
     ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed)).map_err(io::Error::other)
 }
 
+fn fail_if_interrupted() -> io::Result<()> {
+    if INTERRUPTED.load(Ordering::Relaxed) { Err(ErrorKind::Interrupted.into()) } else { Ok(()) }
+}
+
 pub struct Runner {
     pub command: OsString,
     pub arguments: Vec<OsString>,
@@ -36,6 +43,7 @@ pub struct Runner {
 
 pub struct Run {
     pub ending: Ending,
+    /// Up to the solution's own exit, whatever its children do afterwards.
     pub time: Duration,
     /// The tester was paused. The solution was not, so it may have taken longer than `time`.
     was_paused: bool,
@@ -77,30 +85,32 @@ impl Runner {
         let output = Capture::start(stdout)?;
         let errors = Capture::start(stderr)?;
 
-        let ending = loop {
-            // A run is over once it has exited and all that it wrote has been read.
+        let (mut ending, time) = loop {
             let exited = family.wait(TICK)?;
-            let over = exited.filter(|_| output.closes_within(TICK) && errors.closes_within(TICK));
-            if INTERRUPTED.load(Ordering::Relaxed) {
-                return Err(ErrorKind::Interrupted.into());
-            }
+            let time = stopwatch.read();
+            fail_if_interrupted()?;
             if output.has_overflowed() {
-                break Ending::TooMuchOutput;
-            }
-            if stopwatch.read() > self.time_limit {
-                break Ending::OutOfTime(self.time_limit);
-            }
-            if let Some(status) = over {
-                break Ending::Exited(status);
+                break (Ending::TooMuchOutput, time);
+            } else if time > self.time_limit {
+                break (Ending::OutOfTime(self.time_limit), time);
+            } else if let Some(status) = exited {
+                break (Ending::Exited(status), time);
             }
         };
-        Ok(Run {
-            ending,
-            time: stopwatch.read(),
-            was_paused: stopwatch.was_paused(),
-            output: output.bytes(),
-            errors: errors.bytes(),
-        })
+
+        if let Ending::Exited(_) = ending {
+            wait_until_closed([&output, &errors], GRACE)?;
+            drop(family);
+            // That killed the family, so only a child that has left it can keep the pipes open.
+            let is_all_read = wait_until_closed([&output, &errors], self.time_limit.max(GRACE))?;
+            if output.has_overflowed() {
+                ending = Ending::TooMuchOutput;
+            } else if !is_all_read {
+                ending = Ending::OutOfTime(self.time_limit);
+            }
+        }
+        let was_paused = stopwatch.was_paused();
+        Ok(Run { ending, time, was_paused, output: output.bytes(), errors: errors.bytes() })
     }
 
     fn spawn(&self, input: &Path) -> io::Result<Family> {
@@ -112,4 +122,16 @@ impl Runner {
             io::Error::other(format!("cannot start {command}: {error}\n{HOW_TO_CALL}"))
         })
     }
+}
+
+/// Whether both `pipes` close, and are read to their end, within `limit`.
+fn wait_until_closed(pipes: [&Capture; 2], limit: Duration) -> io::Result<bool> {
+    let mut stopwatch = Stopwatch::start();
+    while !pipes.iter().all(|pipe| pipe.closes_within(TICK)) {
+        fail_if_interrupted()?;
+        if stopwatch.read() > limit {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }

@@ -26,6 +26,7 @@ mod terminal;
 mod times;
 mod unruly;
 mod verdicts;
+mod wrappers;
 
 use libtest_mimic::Arguments;
 use std::env;
@@ -34,7 +35,8 @@ use support::{AS_SOLUTION, AS_TESTER};
 
 fn main() -> ExitCode {
     if env::args_os().nth(1).is_some_and(|first| first == AS_SOLUTION) {
-        return solutions::play(&env::args().skip(2).collect::<Vec<_>>());
+        let arguments: Vec<String> = env::args().skip(2).collect();
+        return solutions::play(&arguments.iter().map(String::as_str).collect::<Vec<_>>());
     }
     if env::var_os(AS_TESTER).is_some() {
         return stress::main();
@@ -51,6 +53,7 @@ fn main() -> ExitCode {
         times::tests,
         unruly::tests,
         verdicts::tests,
+        wrappers::tests,
     ];
     let tests = groups.into_iter().flat_map(|tests| tests()).collect();
     let mut arguments = Arguments::from_args();

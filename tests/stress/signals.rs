@@ -12,6 +12,7 @@ use std::time::Duration;
 
 trials! {
     children_are_killed_at_the_time_limit,
+    children_are_killed_after_the_solution_exits,
     children_are_killed_when_the_tester_is_interrupted,
     a_pause_is_not_charged_to_the_solution,
     a_pause_gives_the_solution_no_extra_time,
@@ -19,6 +20,8 @@ trials! {
     a_ctrl_z_that_reaches_the_solution_does_not_stop_it,
     #[cfg(target_os = "linux")]
     a_child_that_escapes_and_holds_the_output_runs_out_of_time,
+    #[cfg(target_os = "linux")]
+    the_wait_for_a_child_that_escapes_can_be_interrupted,
 }
 
 /// Tests a `script`. Its descriptors 3 and 4 are the tester's own standard output and input. We
@@ -46,6 +49,16 @@ fn children_are_killed_at_the_time_limit() {
     let outcome = stress_script("0.2", "(sleep 60; echo survived >&3) & wait").outcome();
     assert_eq!(outcome.failure(), "out of time (0.2 s)");
     assert!(!outcome.stdout.contains("survived"));
+}
+
+fn children_are_killed_after_the_solution_exits() {
+    // The first child holds the script's pipes open, and the second does not.
+    for redirection in ["", ">/dev/null 2>&1"] {
+        let script = format!("(sleep 60; echo survived >&3) {redirection} &");
+        let outcome = stress_script(AMPLE_SECONDS, &script).outcome();
+        assert_eq!(outcome.failure(), "wrong answer");
+        assert!(!outcome.stdout.contains("survived"), "{script}");
+    }
 }
 
 fn children_are_killed_when_the_tester_is_interrupted() {
@@ -109,12 +122,25 @@ fn a_ctrl_z_that_reaches_the_solution_does_not_stop_it() {
     assert_eq!(judge(&run_on_sample(&["right, after a Ctrl-Z"]), SAMPLE_ANSWER), Ok(()));
 }
 
+/// The child leaves the group, and holds the script's output open as descriptor 5 until the tester
+/// has gone. The script ends as soon as it reads `escaped`.
+#[cfg(target_os = "linux")]
+const LEAVE_AN_ESCAPED_CHILD: &str = "exec 5>&1
+    child='echo escaped; while echo >&5; do sleep 0.05; done'
+    (setsid sh -c \"$child\" &) | read line";
+
 #[cfg(target_os = "linux")]
 fn a_child_that_escapes_and_holds_the_output_runs_out_of_time() {
-    // The child leaves the group, and holds the script's output open as descriptor 5 until the
-    // tester has gone. The script exits as soon as it reads `escaped`.
-    let script = "exec 5>&1
-        child='echo escaped; while echo >&5; do sleep 0.05; done'
-        (setsid sh -c \"$child\" &) | read line";
-    assert_eq!(stress_script("0.2", script).outcome().failure(), "out of time (0.2 s)");
+    let outcome = stress_script("0.2", LEAVE_AN_ESCAPED_CHILD).outcome();
+    assert_eq!(outcome.failure(), "out of time (0.2 s)");
+}
+
+#[cfg(target_os = "linux")]
+fn the_wait_for_a_child_that_escapes_can_be_interrupted() {
+    let script = format!("{LEAVE_AN_ESCAPED_CHILD}; echo ready >&3");
+    let mut tester = stress_script(AMPLE_SECONDS, &script);
+    wait_until_ready(&mut tester);
+    thread::sleep(Duration::from_millis(100)); // for the script to exit
+    send(Signal::SIGINT, &tester);
+    assert_eq!(tester.outcome().status, Some(130));
 }

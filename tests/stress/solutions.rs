@@ -4,13 +4,12 @@ use crate::mistakes;
 use crate::stress::case::Case;
 use crate::support::{AS_SOLUTION, own_path, parse, right_answer};
 use std::io::{self, Write};
-use std::process::{self, Child, Command, ExitCode};
+use std::process::{self, Command, ExitCode, Stdio};
 use std::thread;
 use std::time::Duration;
 
 /// Acts as the solution that `arguments` name.
-pub fn play(arguments: &[String]) -> ExitCode {
-    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+pub fn play(arguments: &[&str]) -> ExitCode {
     match arguments[..] {
         ["right"] => println!("{}", answer()),
         ["mistake", mistake] => println!("{}", mistakes::answer(mistake, input())),
@@ -62,10 +61,22 @@ pub fn play(arguments: &[String]) -> ExitCode {
             eprint!("the start{}the end", ".".repeat(20_000_000));
             println!("{}", answer());
         }
-        ["waits for a child that hangs"] => drop(start_hanging_child().wait()),
+        ["waits for a child that hangs"] => {
+            assert!(as_child(&["hangs"]).status().unwrap().success())
+        }
         ["right, but leaves a child"] => {
-            drop(start_hanging_child());
+            leave_running(&mut as_child(&["hangs"]));
             println!("{}", answer());
+        }
+        ["output comes after the exit", ref solution @ ..] => {
+            leave_running(as_child(&["after 0.1 s"]).args(solution).stderr(Stdio::null()));
+        }
+        ["errors come after the exit", ref solution @ ..] => {
+            leave_running(as_child(&["after 0.1 s"]).args(solution).stdout(Stdio::null()));
+        }
+        ["after 0.1 s", ref solution @ ..] => {
+            thread::sleep(Duration::from_millis(100));
+            return play(solution);
         }
         _ => panic!("no such solution: {arguments:?}"),
     }
@@ -91,7 +102,13 @@ fn flood(mut stream: impl Write) {
     while stream.write_all(lines.as_bytes()).is_ok() {}
 }
 
-/// The child holds its parent's output open.
-fn start_hanging_child() -> Child {
-    Command::new(own_path()).args([AS_SOLUTION, "hangs"]).spawn().unwrap()
+/// Unless it is told otherwise, the child shares its parent's input, output and errors.
+fn as_child(solution: &[&str]) -> Command {
+    let mut command = Command::new(own_path());
+    command.arg(AS_SOLUTION).args(solution);
+    command
+}
+
+fn leave_running(command: &mut Command) {
+    drop(command.spawn().unwrap());
 }

@@ -50,11 +50,12 @@ pub fn stress_within(seconds: &str, solution: &[&str]) -> Outcome {
     call(&[&["--time-limit", seconds, &own_path(), AS_SOLUTION], solution].concat())
 }
 
+pub const SAMPLE: &str = "examples/sample-3.in";
 pub const SAMPLE_ANSWER: u64 = 25;
 
 /// One run on the third official sample, where a whole stress test would add nothing but time.
 pub fn run_on_sample(solution: &[&str]) -> Run {
-    run_on(Path::new("examples/sample-3.in"), AMPLE_SECONDS, solution)
+    run_on(SAMPLE.as_ref(), AMPLE_SECONDS, solution)
 }
 
 pub fn run_on(input: &Path, seconds: &str, solution: &[&str]) -> Run {

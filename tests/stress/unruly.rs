@@ -13,8 +13,6 @@ trials! {
     the_limit_on_output_is_exactly_1_mib,
     much_standard_error_is_allowed_and_only_its_ends_are_kept,
     endless_standard_error_runs_out_of_time,
-    a_wrapper_whose_child_hangs_runs_out_of_time,
-    a_child_that_is_left_behind_does_not_hold_up_the_verdict,
 }
 
 fn a_solution_need_not_read_its_input() {
@@ -52,13 +50,4 @@ fn much_standard_error_is_allowed_and_only_its_ends_are_kept() {
 
 fn endless_standard_error_runs_out_of_time() {
     assert_eq!(stress_within("0.2", &["floods its errors"]).failure(), "out of time (0.2 s)");
-}
-
-fn a_wrapper_whose_child_hangs_runs_out_of_time() {
-    let outcome = stress_within("0.2", &["waits for a child that hangs"]);
-    assert_eq!(outcome.failure(), "out of time (0.2 s)");
-}
-
-fn a_child_that_is_left_behind_does_not_hold_up_the_verdict() {
-    assert_eq!(judge(&run_on_sample(&["right, but leaves a child"]), SAMPLE_ANSWER), Ok(()));
 }
