@@ -1,12 +1,14 @@
 //! Shortens a solution's standard error. Both ends stay, since most runtimes put a crash's cause
 //! first, and Python puts it last.
 
+use anstream::adapter::strip_str;
+
 /// Room for a C++ assertion that spells out its template.
 const MAX_LINE_CHARS: usize = 500;
 
 /// At most `max_lines` lines of `text`, fit for a terminal. A note stands for any that are cut.
 pub fn excerpt(text: &str, max_lines: usize) -> Vec<String> {
-    let mut lines: Vec<String> = text.lines().map(|line| shorten(&escape(line))).collect();
+    let mut lines: Vec<String> = text.lines().map(|line| shorten(&plain(line))).collect();
     if lines.len() > max_lines {
         let at_each_end = (max_lines - 1) / 2;
         let middle = at_each_end..lines.len() - at_each_end;
@@ -15,10 +17,11 @@ pub fn excerpt(text: &str, max_lines: usize) -> Vec<String> {
     lines
 }
 
-/// Tabs are harmless, and Java indents with them.
-fn escape(line: &str) -> String {
+/// Drops colour codes and most control characters, and escapes the rest. Tabs stay, since Java
+/// indents with them. It takes one line, so that an unfinished code cannot swallow the next.
+fn plain(line: &str) -> String {
     let mut escaped = String::new();
-    for c in line.chars() {
+    for c in strip_str(line).flat_map(str::chars) {
         let reorders_text = matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
         if (c.is_control() && c != '\t') || reorders_text {
             escaped.extend(c.escape_debug());

@@ -10,6 +10,9 @@ trials! {
     output_is_escaped_and_shortened,
     a_timeout_is_shown_without_a_plan,
     standard_error_is_shown_as_written_but_for_control_characters,
+    no_control_character_but_tab_is_shown,
+    colours_are_dropped_from_what_is_shown_but_not_from_what_is_saved,
+    an_unfinished_code_hides_no_later_line,
     a_long_line_of_standard_error_keeps_both_ends,
     long_standard_error_is_shown_at_both_ends_and_saved_whole,
     standard_error_that_just_fits_is_shown_whole,
@@ -73,6 +76,8 @@ fn a_timeout_is_shown_without_a_plan() {
 
 fn output_is_escaped_and_shortened() {
     assert_eq!(screen(&stress(&["echoes", "1\n\x1B[2J"]))[4], r"Your output:  `1\n\u{1b}[2J`");
+    // Here colour is what makes the answer wrong, so it must be seen.
+    assert_eq!(screen(&stress(&["echoes", "\x1B[33m5"]))[4], r"Your output:  `\u{1b}[33m5`");
     let long = screen(&stress(&["echoes", &"7".repeat(5000)]));
     assert_eq!(long[4], format!("Your output:  `{}…`", "7".repeat(60)));
 }
@@ -88,7 +93,33 @@ fn standard_error_is_shown_as_written_but_for_control_characters() {
     let plain = "\tat `C:\\my files` \"ninja\" '忍者'";
     let errors = format!("{plain}\r\n\n\x1B[2J\r\x07\u{9B}\u{202E}!\n");
     let shown = errors_shown(&stress(&["complains", &errors]));
-    assert_eq!(shown, [plain, "", r"\u{1b}[2J\r\u{7}\u{9b}\u{202e}!"]);
+    assert_eq!(shown, [plain, "", r"\r\u{9b}\u{202e}!"]);
+}
+
+fn no_control_character_but_tab_is_shown() {
+    // An argument cannot hold NUL.
+    let controls = ('\x01'..='\u{9F}').filter(|c| c.is_control());
+    for before in ["", "\x1B", "\x1B[3", "\x1B]8;;"] {
+        for controls in Vec::from_iter(controls.clone()).chunks(16) {
+            let errors: String = controls.iter().map(|c| format!("<{before}{c}忍者>\n")).collect();
+            let shown = errors_shown(&stress(&["complains", &errors])).concat();
+            assert_eq!(shown.matches('<').count(), controls.len());
+            assert!(!shown.contains(|c: char| c.is_control() && c != '\t'), "{shown:?}");
+        }
+    }
+}
+
+fn colours_are_dropped_from_what_is_shown_but_not_from_what_is_saved() {
+    // The first line fills the 500 characters exactly. The second is a link, as GCC writes them.
+    let errors = "\x1B[1;38;5;9mé\x1B[0m".repeat(500) + "\n\x1B]8;;file:a.cpp\x07link\x1B]8;;\x07";
+    let outcome = stress(&["complains", &errors]);
+    assert_eq!(errors_shown(&outcome), ["é".repeat(500), "link".to_string()]);
+    assert_eq!(outcome.saved_errors, Some(errors));
+}
+
+fn an_unfinished_code_hides_no_later_line() {
+    let outcome = stress(&["complains", "debug\x1B]\nthe cause"]);
+    assert_eq!(errors_shown(&outcome), ["debug", "the cause"]);
 }
 
 fn a_long_line_of_standard_error_keeps_both_ends() {
