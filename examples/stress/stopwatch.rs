@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 /// A longer gap between readings is a pause. The runner reads several times as often.
-const LONGEST_GAP: Duration = Duration::from_millis(200);
+pub const LONGEST_GAP: Duration = Duration::from_millis(200);
 
 pub struct Stopwatch {
     last_reading: Instant,

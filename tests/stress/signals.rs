@@ -1,9 +1,8 @@
 //! The signals that the tester sends and receives. Most solutions here are shell scripts.
 
-use crate::stress::verdict::judge;
-use crate::support::{AMPLE_SECONDS, SAMPLE_ANSWER, own_path, run_on_sample, trials};
+use crate::support::{AMPLE_SECONDS, own_path, run_on_sample, trials};
 use crate::tester::{Outcome, Tester};
-use nix::sys::signal::{Signal, kill};
+use nix::sys::signal::{SigSet, Signal, kill};
 use nix::unistd::Pid;
 use std::io::{Read, Write};
 use std::process::Command;
@@ -17,7 +16,7 @@ trials! {
     a_pause_is_not_charged_to_the_solution,
     a_pause_gives_the_solution_no_extra_time,
     a_case_that_is_always_paused_is_run_five_times,
-    a_ctrl_z_that_reaches_the_solution_does_not_stop_it,
+    a_solution_starts_with_ctrl_z_blocked,
     #[cfg(target_os = "linux")]
     a_child_that_escapes_and_holds_the_output_runs_out_of_time,
     #[cfg(target_os = "linux")]
@@ -118,8 +117,11 @@ fn a_case_that_is_always_paused_is_run_five_times() {
     assert!(tester.outcome().stdout.starts_with("Case 1: wrong answer\n"));
 }
 
-fn a_ctrl_z_that_reaches_the_solution_does_not_stop_it() {
-    assert_eq!(judge(&run_on_sample(&["right, after a Ctrl-Z"]), SAMPLE_ANSWER), Ok(()));
+fn a_solution_starts_with_ctrl_z_blocked() {
+    // Otherwise the solution could inherit the block from whatever started the tests.
+    SigSet::from(Signal::SIGTSTP).thread_unblock().unwrap();
+    let run = run_on_sample(&["tells whether Ctrl-Z is blocked"]);
+    assert_eq!(String::from_utf8(run.output).unwrap(), "true");
 }
 
 /// The child leaves the group, and holds the script's output open as descriptor 5 until the tester

@@ -31,9 +31,9 @@ pub fn play(arguments: &[&str]) -> ExitCode {
             println!("{}", right_answer(&case));
         }
         #[cfg(unix)]
-        ["right, after a Ctrl-Z"] => {
-            nix::sys::signal::raise(nix::sys::signal::SIGTSTP).unwrap();
-            println!("{}", answer());
+        ["tells whether Ctrl-Z is blocked"] => {
+            use nix::sys::signal::{SigSet, Signal};
+            print!("{}", SigSet::thread_get_mask().unwrap().contains(Signal::SIGTSTP));
         }
         ["false"] => return ExitCode::FAILURE,
         ["right, then exits with", status] => {

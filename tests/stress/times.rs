@@ -1,14 +1,15 @@
-//! Time is told truly. Measured times get only lower bounds, so that a slow machine passes.
+//! Time is told truly. Every bound here holds however slow the machine is.
 
 use crate::stress::progress::Tally;
-use crate::stress::stopwatch::Stopwatch;
-use crate::support::{stress, stress_within, trials};
+use crate::stress::stopwatch::{LONGEST_GAP, Stopwatch};
+use crate::support::{SAMPLE, run_on, stress, stress_within, trials};
 use std::thread;
 use std::time::{Duration, Instant};
 
 trials! {
     slow_solutions_run_out_of_time,
     a_solution_gets_the_whole_limit,
+    a_solution_gets_no_more_than_the_limit,
     a_slow_first_case_shows_in_the_summary,
     the_slowest_run_is_neither_the_last_nor_the_sum,
     the_stopwatch_leaves_out_a_pause,
@@ -24,6 +25,12 @@ fn a_solution_gets_the_whole_limit() {
     let start = Instant::now();
     assert_eq!(stress_within("1.5", &["hangs"]).failure(), "out of time (1.5 s)");
     assert!(start.elapsed() >= Duration::from_millis(1500));
+}
+
+fn a_solution_gets_no_more_than_the_limit() {
+    let run = run_on(SAMPLE.as_ref(), "1", &["hangs"]);
+    // The last reading but one was within the limit, and the last added no more than one gap.
+    assert!(run.time <= Duration::from_secs(1) + LONGEST_GAP, "{:?}", run.time);
 }
 
 fn a_slow_first_case_shows_in_the_summary() {
