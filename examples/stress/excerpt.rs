@@ -17,8 +17,8 @@ pub fn excerpt(text: &str, max_lines: usize) -> Vec<String> {
     lines
 }
 
-/// Drops colour codes and most control characters, and escapes the rest. Tabs stay, since Java
-/// indents with them. It takes one line, so that an unfinished code cannot swallow the next.
+/// Drops terminal codes, such as colours, and escapes any control character that remains. Tabs
+/// stay, since Java indents with them. Working by line keeps an unfinished code from hiding more.
 fn plain(line: &str) -> String {
     let mut escaped = String::new();
     for c in strip_str(line).flat_map(str::chars) {

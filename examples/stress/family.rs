@@ -39,8 +39,8 @@ fn spawn_together(mut command: StdCommandWrap) -> io::Result<Box<dyn StdChildWra
     use nix::sys::signal::{SigSet, Signal};
 
     // A Ctrl-Z just before the child leaves our group would stop it, and `fg` wakes only our group.
-    // So the child inherits that signal blocked. In case it unblocks it, SIGCONT discards any that
-    // is pending.
+    // So the child inherits that signal blocked. The child may unblock it later, so we then send
+    // SIGCONT, which discards a pending Ctrl-Z.
     let ctrl_z = SigSet::from(Signal::SIGTSTP);
     ctrl_z.thread_block()?;
     let spawned = command.wrap(process_wrap::std::ProcessGroup::leader()).spawn();

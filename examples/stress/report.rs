@@ -21,7 +21,7 @@ pub fn report(number: usize, failure: &str, case: &Case, input: &Path, run: &Run
     lines.push(format!("The input{starts} (saved in {}):", input.display()));
     lines.extend(case.to_string().lines().take(1 + MONSTERS_SHOWN).map(|line| format!("  {line}")));
 
-    // Colour codes in the output stay in view, since they make a right answer wrong.
+    // Colour codes in the output are escaped, not dropped, since they make a right answer wrong.
     let output = String::from_utf8_lossy(run.output.trim_ascii());
     let battle = battle(case);
     let optimum = solution::solve(&battle);

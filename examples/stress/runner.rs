@@ -14,8 +14,8 @@ use std::time::Duration;
 
 /// How often the limits are checked. An exit is noticed at once.
 const TICK: Duration = Duration::from_millis(20);
-/// How long the pipes may stay open after the solution exits. A filter, as in `./a.out > >(cat)`,
-/// needs that time to pass the output on. A child that merely holds them delays each case by it.
+/// How long the pipes may stay open after the solution exits, so that a filter can pass its output
+/// on, as in `bash -c './a.out > >(cat)'`. A child that never closes them costs this per case.
 pub const GRACE: Duration = Duration::from_millis(500);
 /// The most times that one case is run, since a machine might stall in every run.
 const MAX_ATTEMPTS: usize = 5;
@@ -64,7 +64,7 @@ impl Run {
 }
 
 impl Runner {
-    /// A run that exits cleanly across a pause is repeated, to learn its true time.
+    /// If the tester was paused during a clean run, the run is repeated to learn its true time.
     pub fn run(&self, input: &Path) -> io::Result<Run> {
         let mut attempts = 0;
         loop {
@@ -100,8 +100,9 @@ impl Runner {
 
         if let Ending::Exited(_) = ending {
             wait_until_closed([&output, &errors], GRACE)?;
-            drop(family);
-            // That killed the family, so only a child that has left it can keep the pipes open.
+            drop(family); // kills it
+            // Killed children need a moment to die, however small the time limit. Only one that
+            // escaped the family can hold the pipes for longer.
             let is_all_read = wait_until_closed([&output, &errors], self.time_limit.max(GRACE))?;
             if output.has_overflowed() {
                 ending = Ending::TooMuchOutput;

@@ -18,7 +18,7 @@ pub const STAGES: [Stage; 4] = [
     Stage { name: "300,000 monsters", cases: full_size },
 ];
 
-/// Each kind of monster, alone and with a twin, then weak flyers and ties between a and 2a.
+/// Each kind of monster, alone and with a twin, and random groups with a and b up to 6.
 fn tiny_values() -> Vec<Case> {
     let mut cases = Vec::new();
     for (b, x) in [(1, 1), (1, 0), (2, 1), (2, 0), (3, 1), (3, 0)] {
@@ -45,6 +45,7 @@ fn large_values() -> Vec<Case> {
         // Each first throw saves a different amount, and more than the largest a.
         cases.extend(run_out_early_and_late(&[(200_000, b, 1), (MAX, b, 1), (150_001, b, 1)]));
     }
+    // The shape `tiny` can repeat a case of the first stage.
     let earlier = tiny_values();
     cases.retain(|case| !earlier.contains(case));
     smallest_first(cases)
@@ -77,15 +78,15 @@ fn full_size() -> Vec<Case> {
     cases
 }
 
-/// The shurikens run out among the largest savings, and then one short of all the savings. M is
-/// never 0, which a solution may answer by a shortcut.
+/// A case whose M reaches only the largest savings and, if there are enough savings, another whose
+/// M is one short of them all. Neither has M = 0, since a solution may answer that by a shortcut.
 fn run_out_early_and_late(monsters: &[Monster]) -> Vec<Case> {
-    let savings: u64 =
-        monsters.iter().map(|&(_, b, x)| if b == 1 { x.into() } else { b - 1 }).sum();
+    let savings_offered = |&(_, b, x): &Monster| if (b, x) == (1, 1) { 1 } else { b - 1 };
+    let saving_count: u64 = monsters.iter().map(savings_offered).sum();
     let early = monsters.len().div_ceil(10) as u64;
     let mut cases = vec![Case { shurikens: early, monsters: monsters.to_vec() }];
-    if savings > early + 1 {
-        cases.push(Case { shurikens: savings - 1, monsters: monsters.to_vec() });
+    if saving_count > early + 1 {
+        cases.push(Case { shurikens: saving_count - 1, monsters: monsters.to_vec() });
     }
     cases
 }

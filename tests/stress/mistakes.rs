@@ -66,7 +66,7 @@ pub fn answer_after_shortcuts(mistake: &str, case: Case) -> i64 {
     if has_shortcut(&case) { right_answer(&case) as i64 } else { answer(mistake, case) }
 }
 
-/// Contestants often answer these at once.
+/// Whether contestants often answer such a case at once, before their general code.
 pub fn has_shortcut(case: &Case) -> bool {
     case.monsters.len() == 1
         || case.shurikens == 0
@@ -90,8 +90,8 @@ fn spend(case: &Case, savings: Vec<Saving>) -> i64 {
     damage
 }
 
-/// Takes every saving above the cutoff, and spends the shurikens that are left on the cutoff. The
-/// search cannot find one above `highest`.
+/// Mimics a binary search for the cutoff whose upper bound, `highest`, is too low. Taking every
+/// saving above that can leave fewer than 0 shurikens.
 fn search_for_cutoff(case: &Case, highest: i64) -> i64 {
     let cutoff = highest.min(saving_of_throw(case, case.shurikens + 1));
     let mut damage = base_damage(case) as i64;

@@ -1,4 +1,4 @@
-//! The shurikens run out at each place that differs, in cases that no shortcut answers.
+//! The shurikens run out at each kind of place in the sorted savings, where no shortcut applies.
 
 use crate::mistakes::has_shortcut;
 use crate::savings::{count_savings, saving_of_throw};
@@ -9,7 +9,7 @@ use std::ops::RangeInclusive;
 trials! {
     shurikens_run_out_at_each_place_in_short_and_full_size_cases,
     shurikens_run_out_on_each_kind_of_saving_in_short_cases,
-    every_monster_is_of_one_kind_in_some_short_case,
+    each_kind_of_monster_has_a_short_case_to_itself,
     the_top_bit_of_m_matters_in_some_case,
 }
 
@@ -54,8 +54,8 @@ fn shurikens_run_out_at_each_place_in_short_and_full_size_cases() {
         let is_one_short = |case: &&Case| case.shurikens + 1 == count_savings(case);
         let left: Vec<i64> =
             cases.iter().filter(is_one_short).map(|case| place(case).first_left).collect();
-        assert!(left.contains(&300_000), "one short of the largest a, N in {n:?}");
-        assert!(left.iter().any(|size| *size <= 5), "one short of a small a, N in {n:?}");
+        assert!(left.contains(&300_000), "only a saving of 300,000 is left, N in {n:?}");
+        assert!(left.iter().any(|size| *size <= 5), "only a tiny saving is left, N in {n:?}");
     }
 }
 
@@ -74,7 +74,7 @@ fn shurikens_run_out_on_each_kind_of_saving_in_short_cases() {
 }
 
 /// Among the kinds are a flyer with no saving of a (b = 2), and a monster with no saving at all.
-fn every_monster_is_of_one_kind_in_some_short_case() {
+fn each_kind_of_monster_has_a_short_case_to_itself() {
     let cases = cases_with_no_shortcut(SHORT);
     for attacks in [1..=6, 300_000..=300_000] {
         for (health, x) in [(1, 0), (1, 1), (2, 0), (2, 1), (3, 0), (3, 1)] {

@@ -51,7 +51,7 @@ fn children_are_killed_at_the_time_limit() {
 }
 
 fn children_are_killed_after_the_solution_exits() {
-    // The first child holds the script's pipes open, and the second does not.
+    // Once with the child holding the script's pipes open, and once without.
     for redirection in ["", ">/dev/null 2>&1"] {
         let script = format!("(sleep 60; echo survived >&3) {redirection} &");
         let outcome = stress_script(AMPLE_SECONDS, &script).outcome();

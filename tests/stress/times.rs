@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 trials! {
     slow_solutions_run_out_of_time,
     a_solution_gets_the_whole_limit,
-    a_solution_gets_no_more_than_the_limit,
+    a_hung_solution_is_stopped_soon_after_the_limit,
     a_slow_first_case_shows_in_the_summary,
     the_slowest_run_is_neither_the_last_nor_the_sum,
     the_stopwatch_leaves_out_a_pause,
@@ -27,9 +27,9 @@ fn a_solution_gets_the_whole_limit() {
     assert!(start.elapsed() >= Duration::from_millis(1500));
 }
 
-fn a_solution_gets_no_more_than_the_limit() {
+fn a_hung_solution_is_stopped_soon_after_the_limit() {
     let run = run_on(SAMPLE.as_ref(), "1", &["hangs"]);
-    // The last reading but one was within the limit, and the last added no more than one gap.
+    // The limit is polled, so a run overshoots it by one gap, and a longer gap is not counted.
     assert!(run.time <= Duration::from_secs(1) + LONGEST_GAP, "{:?}", run.time);
 }
 
