@@ -17,8 +17,9 @@ pub fn excerpt(text: &str, max_lines: usize) -> Vec<String> {
     lines
 }
 
-/// Drops terminal codes, such as colours, and escapes any control character that remains. Tabs
-/// stay, since Java indents with them. Working by line keeps an unfinished code from hiding more.
+/// Drops escape sequences, such as colours, and escapes any control character that remains. Tabs
+/// stay, since Java indents with them. Given more than a line, a sequence that never ends would
+/// swallow all the later lines.
 fn plain(line: &str) -> String {
     let mut escaped = String::new();
     for c in strip_str(line).flat_map(str::chars) {

@@ -30,7 +30,7 @@ fn tiny_values() -> Vec<Case> {
     smallest_first(cases)
 }
 
-/// Sums beyond 32 bits and savings beyond the largest a, in inputs that are still short.
+/// Sums beyond 32 bits and savings beyond 300,000, in inputs that are still short.
 fn large_values() -> Vec<Case> {
     let mut cases = Vec::new();
     for shape in &SHAPES {
@@ -42,7 +42,7 @@ fn large_values() -> Vec<Case> {
         cases.extend(run_out_early_and_late(&[(MAX, b, x); 2]));
     }
     for b in [2, MAX] {
-        // Each first throw saves a different amount, and more than the largest a.
+        // Each first throw saves a different amount, and more than 300,000.
         cases.extend(run_out_early_and_late(&[(200_000, b, 1), (MAX, b, 1), (150_001, b, 1)]));
     }
     // The shape `tiny` can repeat a case of the first stage.
