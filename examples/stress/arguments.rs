@@ -14,6 +14,8 @@ pub const HELP: &str = r#"Tests your solution to "Ninja", up to the first case t
 
 /// Five times the problem's, since home machines vary.
 const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
+/// No longer, since a child that never closes the pipes adds this delay to every case.
+const GRACE: Duration = Duration::from_millis(500);
 
 pub enum Request {
     Help,
@@ -41,7 +43,7 @@ pub fn parse(mut arguments: impl Iterator<Item = OsString>) -> Result<Request, S
         }
     };
     let command = command.ok_or("COMMAND is missing")?;
-    Ok(Request::Test(Runner { command, arguments: arguments.collect(), time_limit }))
+    Ok(Request::Test(Runner { command, arguments: arguments.collect(), time_limit, grace: GRACE }))
 }
 
 fn parse_seconds(text: &OsStr) -> Result<Duration, String> {

@@ -14,9 +14,6 @@ use std::time::Duration;
 
 /// How often the limits are checked. An exit is noticed at once.
 const TICK: Duration = Duration::from_millis(20);
-/// How long the pipes may stay open after the solution exits, so that a filter can pass its output
-/// on, as in `bash -c './a.out > >(cat)'`. A child that never closes them costs this per case.
-pub const GRACE: Duration = Duration::from_millis(500);
 /// The most times that one case is run, since a machine might stall in every run.
 const MAX_ATTEMPTS: usize = 5;
 
@@ -39,6 +36,9 @@ pub struct Runner {
     pub command: OsString,
     pub arguments: Vec<OsString>,
     pub time_limit: Duration,
+    /// How long the pipes may stay open after the solution exits, so that a filter can pass its
+    /// output on, as in `bash -c './a.out > >(cat)'`.
+    pub grace: Duration,
 }
 
 pub struct Run {
@@ -99,11 +99,11 @@ impl Runner {
         };
 
         if let Ending::Exited(_) = ending {
-            wait_until_closed([&output, &errors], GRACE)?;
-            drop(family); // kills it
-            // Killed children need a moment to die, however small the time limit. Only one that
-            // escaped the family can hold the pipes for longer.
-            let is_all_read = wait_until_closed([&output, &errors], self.time_limit.max(GRACE))?;
+            let pipes = [&output, &errors];
+            wait_until_closed(pipes, self.grace)?;
+            // This kills the family. A child that has escaped it can still hold the pipes.
+            drop(family);
+            let is_all_read = wait_until_closed(pipes, self.grace.max(self.time_limit))?;
             if output.has_overflowed() {
                 ending = Ending::TooMuchOutput;
             } else if !is_all_read {

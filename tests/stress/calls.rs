@@ -1,8 +1,7 @@
 //! The tester's command line.
 
-use crate::stress::arguments::{self, Request};
 use crate::stress::runner::Runner;
-use crate::support::{AS_SOLUTION, call, own_path, stress, trials};
+use crate::support::{AS_SOLUTION, call, own_path, parse_call, stress, trials};
 use std::time::Duration;
 
 trials! {
@@ -18,10 +17,7 @@ trials! {
 const USAGE: &str = "usage: stress [--time-limit SECONDS] COMMAND [ARGUMENT...]";
 
 fn parse(call: &str) -> Runner {
-    match arguments::parse(call.split(' ').map(Into::into)) {
-        Ok(Request::Test(runner)) => runner,
-        _ => panic!("`{call}` tests nothing"),
-    }
+    parse_call(&call.split(' ').collect::<Vec<_>>())
 }
 
 fn the_solution_gets_its_arguments_as_typed() {

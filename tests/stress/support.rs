@@ -1,5 +1,6 @@
 //! Short ways to write a test, to call the tester, and to check an answer.
 
+use crate::stress::arguments::{self, Request};
 use crate::stress::case::Case;
 use crate::stress::runner::{Run, Runner};
 use crate::stress::stages::STAGES;
@@ -7,7 +8,6 @@ use crate::tester::{Outcome, Tester};
 use std::env;
 use std::path::Path;
 use std::process::Command;
-use std::time::Duration;
 
 /// The first argument that makes this executable a solution.
 pub const AS_SOLUTION: &str = "as-solution";
@@ -59,12 +59,19 @@ pub fn run_on_sample(solution: &[&str]) -> Run {
 }
 
 pub fn run_on(input: &Path, seconds: &str, solution: &[&str]) -> Run {
-    let runner = Runner {
-        command: own_path().into(),
-        arguments: [AS_SOLUTION].iter().chain(solution).map(Into::into).collect(),
-        time_limit: Duration::from_secs_f64(seconds.parse().unwrap()),
-    };
-    runner.run(input).unwrap()
+    runner(seconds, solution).run(input).unwrap()
+}
+
+/// What the tester would run this `solution` with.
+pub fn runner(seconds: &str, solution: &[&str]) -> Runner {
+    parse_call(&[&["--time-limit", seconds, &own_path(), AS_SOLUTION], solution].concat())
+}
+
+pub fn parse_call(words: &[&str]) -> Runner {
+    match arguments::parse(words.iter().map(Into::into)) {
+        Ok(Request::Test(runner)) => runner,
+        _ => panic!("{words:?} tests nothing"),
+    }
 }
 
 pub fn all_cases() -> Vec<Case> {

@@ -1,9 +1,11 @@
 //! A solution's children: what they pass on is read, and they are not charged to its time.
 
-use crate::stress::runner::{GRACE, Run};
+use crate::stress::runner::{Run, Runner};
 use crate::stress::verdict::judge;
-use crate::support::{SAMPLE, SAMPLE_ANSWER, run_on, run_on_sample, stress_within, trials};
-use std::time::Instant;
+use crate::support::{
+    AMPLE_SECONDS, SAMPLE, SAMPLE_ANSWER, run_on, run_on_sample, runner, stress_within, trials,
+};
+use std::time::{Duration, Instant};
 
 trials! {
     a_wrapper_whose_child_hangs_runs_out_of_time,
@@ -18,28 +20,26 @@ fn a_wrapper_whose_child_hangs_runs_out_of_time() {
     assert_eq!(outcome.failure(), "out of time (0.2 s)");
 }
 
-/// A stalled machine can keep a filter from finishing in time, so a slow run gets two more tries.
-fn run_unstalled(solution: &[&str]) -> Run {
-    for _ in 0..2 {
-        let start = Instant::now();
-        let run = run_on_sample(solution);
-        if start.elapsed() < GRACE {
-            return run;
-        }
-    }
-    run_on_sample(solution)
+/// The README's time for a child to finish writing.
+const GRACE: Duration = Duration::from_millis(500);
+
+/// A slow machine may need more than the usual grace just to start the filter.
+fn run_with_ample_grace(solution: &[&str]) -> Run {
+    let runner = runner(AMPLE_SECONDS, solution);
+    assert_eq!(runner.grace, GRACE);
+    Runner { grace: runner.time_limit, ..runner }.run(SAMPLE.as_ref()).unwrap()
 }
 
 fn output_and_errors_are_read_from_a_filter_that_outlives_the_solution() {
-    let run = run_unstalled(&["output comes after the exit", "right"]);
+    let run = run_with_ample_grace(&["output comes after the exit", "right"]);
     assert_eq!(judge(&run, SAMPLE_ANSWER), Ok(()));
 
-    let run = run_unstalled(&["errors come after the exit", "complains", "a traceback"]);
+    let run = run_with_ample_grace(&["errors come after the exit", "complains", "a traceback"]);
     assert_eq!(String::from_utf8(run.errors).unwrap(), "a traceback");
 }
 
 fn too_much_output_from_a_filter_is_a_wrong_answer() {
-    let run = run_unstalled(&["output comes after the exit", "right, padded to", "2000000"]);
+    let run = run_with_ample_grace(&["output comes after the exit", "right, padded to", "2000000"]);
     assert_eq!(judge(&run, SAMPLE_ANSWER), Err("wrong answer (over 1 MiB of output)".into()));
 }
 
