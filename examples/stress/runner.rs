@@ -103,6 +103,7 @@ impl Runner {
             wait_until_closed(pipes, self.grace)?;
             // This kills the family. A child that has escaped it can still hold the pipes.
             drop(family);
+            // A tiny time limit would not leave the killed children time to die.
             let is_all_read = wait_until_closed(pipes, self.grace.max(self.time_limit))?;
             if output.has_overflowed() {
                 ending = Ending::TooMuchOutput;

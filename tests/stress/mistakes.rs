@@ -1,6 +1,6 @@
 //! The mistakes that contestants make on this problem.
 
-use crate::savings::{Rule, Saving, all_savings, largest_first, saving_of_throw, savings};
+use crate::savings::{Rule, Saving, all_savings, largest_first, largest_left, savings};
 use crate::stress::case::{Case, total_health};
 use crate::support::{base_damage, right_answer};
 use std::collections::{BTreeMap, BinaryHeap};
@@ -93,7 +93,7 @@ fn spend(case: &Case, savings: Vec<Saving>) -> i64 {
 /// Mimics a binary search for the cutoff whose upper bound, `highest`, is too low. Taking every
 /// saving above that can leave fewer than 0 shurikens.
 fn search_for_cutoff(case: &Case, highest: i64) -> i64 {
-    let cutoff = highest.min(saving_of_throw(case, case.shurikens + 1));
+    let cutoff = highest.min(largest_left(case));
     let mut damage = base_damage(case) as i64;
     let mut shurikens = case.shurikens as i64;
     for (size, times) in largest_first(case).into_iter().take_while(|&(size, _)| size > cutoff) {

@@ -1,7 +1,7 @@
 //! The shurikens run out at each kind of place in the sorted savings, where no shortcut applies.
 
 use crate::mistakes::has_shortcut;
-use crate::savings::{count_savings, saving_of_throw};
+use crate::savings::{count_savings, largest_left, saving_of_throw};
 use crate::stress::case::Case;
 use crate::support::{all_cases, trials};
 use std::ops::RangeInclusive;
@@ -23,37 +23,22 @@ fn cases_with_no_shortcut(n: RangeInclusive<usize>) -> Vec<Case> {
     cases
 }
 
-/// The savings on either side of where the shurikens run out, and the largest of all.
-struct Place {
-    largest: i64,
-    last_taken: i64,
-    first_left: i64,
-}
-
-fn place(case: &Case) -> Place {
-    Place {
-        largest: saving_of_throw(case, 1),
-        last_taken: saving_of_throw(case, case.shurikens),
-        first_left: saving_of_throw(case, case.shurikens + 1),
-    }
-}
-
 fn shurikens_run_out_at_each_place_in_short_and_full_size_cases() {
     for n in [SHORT, FULL_SIZE] {
         let cases = cases_with_no_shortcut(n.clone());
-        let places: Vec<Place> = cases.iter().map(place).collect();
         assert!(
-            places.iter().any(|place| place.first_left == 600_000),
+            cases.iter().any(|case| largest_left(case) == 600_000),
             "within a tie for the largest possible saving, N in {n:?}"
         );
         assert!(
-            places.iter().any(|place| (300_001..place.largest).contains(&place.first_left)),
+            cases
+                .iter()
+                .any(|case| (300_001..saving_of_throw(case, 1)).contains(&largest_left(case))),
             "among unequal first throws above 300,000, N in {n:?}"
         );
 
         let is_one_short = |case: &&Case| case.shurikens + 1 == count_savings(case);
-        let left: Vec<i64> =
-            cases.iter().filter(is_one_short).map(|case| place(case).first_left).collect();
+        let left: Vec<i64> = cases.iter().filter(is_one_short).map(largest_left).collect();
         assert!(left.contains(&300_000), "only a saving of 300,000 is left, N in {n:?}");
         assert!(left.iter().any(|size| *size <= 5), "only a tiny saving is left, N in {n:?}");
     }
@@ -61,7 +46,7 @@ fn shurikens_run_out_at_each_place_in_short_and_full_size_cases() {
 
 /// Whether the last shuriken goes to a saving that is one monster's 2a and another's a.
 fn ends_on_a_tie(case: &Case) -> bool {
-    let last_taken = place(case).last_taken as u64;
+    let last_taken = saving_of_throw(case, case.shurikens) as u64;
     case.monsters.iter().any(|&(a, b, x)| 2 * a == last_taken && b > 1 && x == 1)
         && case.monsters.iter().any(|&(a, b, _)| a == last_taken && b > 2)
 }
@@ -69,7 +54,7 @@ fn ends_on_a_tie(case: &Case) -> bool {
 fn shurikens_run_out_on_each_kind_of_saving_in_short_cases() {
     let cases = cases_with_no_shortcut(SHORT);
     assert!(cases.iter().any(ends_on_a_tie), "a tie between a and 2a");
-    assert!(cases.iter().any(|case| place(case).first_left == 1), "the least possible saving");
+    assert!(cases.iter().any(|case| largest_left(case) == 1), "the least possible saving");
     assert!(cases.iter().any(|case| case.shurikens == count_savings(case)), "the very last saving");
 }
 

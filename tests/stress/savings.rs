@@ -34,3 +34,8 @@ pub fn saving_of_throw(case: &Case, number: u64) -> i64 {
     let damage = |shurikens| least_damage(&case.monsters, shurikens) as i64;
     damage(number - 1) - damage(number)
 }
+
+/// The largest saving that the shurikens do not reach, or 0 if they reach all.
+pub fn largest_left(case: &Case) -> i64 {
+    saving_of_throw(case, case.shurikens + 1)
+}

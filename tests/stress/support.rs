@@ -8,6 +8,7 @@ use crate::tester::{Outcome, Tester};
 use std::env;
 use std::path::Path;
 use std::process::Command;
+use std::sync::LazyLock;
 
 /// The first argument that makes this executable a solution.
 pub const AS_SOLUTION: &str = "as-solution";
@@ -47,7 +48,13 @@ pub fn stress(solution: &[&str]) -> Outcome {
 }
 
 pub fn stress_within(seconds: &str, solution: &[&str]) -> Outcome {
-    call(&[&["--time-limit", seconds, &own_path(), AS_SOLUTION], solution].concat())
+    call(&call_for(seconds, solution))
+}
+
+/// The arguments that make the tester run this `solution`, with a limit of `seconds`.
+pub fn call_for<'a>(seconds: &'a str, solution: &[&'a str]) -> Vec<&'a str> {
+    static OWN_PATH: LazyLock<String> = LazyLock::new(own_path);
+    [&["--time-limit", seconds, &OWN_PATH, AS_SOLUTION], solution].concat()
 }
 
 pub const SAMPLE: &str = "examples/sample-3.in";
@@ -64,7 +71,7 @@ pub fn run_on(input: &Path, seconds: &str, solution: &[&str]) -> Run {
 
 /// What the tester would run this `solution` with.
 pub fn runner(seconds: &str, solution: &[&str]) -> Runner {
-    parse_call(&[&["--time-limit", seconds, &own_path(), AS_SOLUTION], solution].concat())
+    parse_call(&call_for(seconds, solution))
 }
 
 pub fn parse_call(words: &[&str]) -> Runner {

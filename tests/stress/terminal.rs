@@ -2,7 +2,7 @@
 
 use crate::pty::Pty;
 use crate::stress::stages::STAGES;
-use crate::support::{AMPLE_SECONDS, AS_SOLUTION, own_path, stress, trials};
+use crate::support::{AMPLE_SECONDS, call_for, own_path, stress, trials};
 use crate::tester::{Tester, hide_paths};
 use std::io::Read;
 use std::process::Command;
@@ -32,7 +32,7 @@ fn the_live_count_shows_each_case_and_leaves_no_trace() {
 fn stress_on_a_terminal(solution: &[&str]) -> String {
     let Pty { mut user, terminal } = Pty::open();
     let mut command = Command::new(own_path());
-    command.args(["--time-limit", AMPLE_SECONDS, &own_path(), AS_SOLUTION]).args(solution);
+    command.args(call_for(AMPLE_SECONDS, solution));
     let mut tester = Tester::start_with_output(&mut command, terminal.into());
     drop(command); // It holds the terminal open.
 
