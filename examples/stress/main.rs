@@ -14,7 +14,6 @@ pub mod progress;
 mod report;
 pub mod runner;
 #[path = "../generate/shapes.rs"]
-#[expect(dead_code, reason = "the shapes' names are not needed")]
 mod shapes;
 pub mod stages;
 pub mod stopwatch;

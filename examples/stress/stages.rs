@@ -2,6 +2,7 @@
 
 use super::case::{Case, Monster, total_health};
 use super::shapes::{ALL_MAX, MAX, ODD_MAX, RANDOM, SHAPES, Shape, TINY};
+use fastrand::Rng;
 
 const MAX_N: usize = 300_000;
 const MAX_M: u64 = 100_000_000_000;
@@ -32,7 +33,7 @@ fn tiny_values() -> Vec<Case> {
 
 /// Sums beyond 32 bits and savings beyond 300,000, in inputs that are still short.
 fn large_values() -> Vec<Case> {
-    let mut cases = Vec::new();
+    let mut cases = lone_monsters();
     for shape in &SHAPES {
         cases.extend([1, 3, 5].map(|n| shape.generate(n, n as u64)));
         // Cut to 32 bits, 2^32 would be no shurikens at all.
@@ -51,6 +52,18 @@ fn large_values() -> Vec<Case> {
     smallest_first(cases)
 }
 
+/// A shortcut for N = 1 may have a formula for each kind of monster, and for no, some or ample
+/// shurikens. Any of them can overflow 32 bits.
+fn lone_monsters() -> Vec<Case> {
+    /// The largest M that is 0 when cut to 32 bits.
+    const AMPLE: u64 = MAX_M - MAX_M % (1 << 32);
+
+    let on_the_ground = |shurikens| Case { shurikens, monsters: vec![(MAX - 1, MAX - 1, 0)] };
+    let flying = |shurikens| Case { shurikens, monsters: vec![(MAX - 1, MAX - 1, 1)] };
+    // The shapes already give a flyer with some shurikens.
+    vec![on_the_ground(0), on_the_ground(1), on_the_ground(AMPLE), flying(0), flying(AMPLE)]
+}
+
 fn more_monsters() -> Vec<Case> {
     let each_shape = |n| SHAPES.map(|shape| shape.generate(n, n as u64));
     [30, 1000].into_iter().flat_map(each_shape).collect()
@@ -64,17 +77,21 @@ fn full_size() -> Vec<Case> {
         with_m(&ALL_MAX, MAX_N, 0),
         // More shurikens than savings.
         with_m(&RANDOM, MAX_N, MAX_M),
+        // A shortcut for M = 0 must not sum in floats either.
+        with_odd_base(0),
+        // The damage saved is odd and above 2^53 too.
+        with_odd_base(MAX_M / 2),
     ];
-    for shape in &SHAPES {
+    // The shape `odd-max` would nearly repeat the last case above.
+    for shape in SHAPES.iter().filter(|shape| shape.name != ODD_MAX.name) {
         // These shurikens run out among the savings.
         let case = shape.generate(MAX_N, 2);
         cases.push(Case { shurikens: total_health(&case.monsters) / 3, ..case });
     }
     let attacks = 1..=MAX_N as u64;
-    cases.extend([odd_base_and_saving(), in_order(attacks.clone()), in_order(attacks.rev())]);
-    for shape in [ALL_MAX, RANDOM] {
-        cases.extend(run_out_early_and_late(&shape.generate(MAX_N, 3).monsters));
-    }
+    cases.extend([in_order(attacks.clone()), in_order(attacks.rev())]);
+    cases.extend(run_out_early_and_late(&ALL_MAX.generate(MAX_N, 3).monsters));
+    cases.extend(run_out_early_and_late(&distinct_flyers()));
     cases
 }
 
@@ -91,12 +108,21 @@ fn run_out_early_and_late(monsters: &[Monster]) -> Vec<Case> {
     cases
 }
 
-/// The damage with no shuriken, and the damage saved, are both odd and above 2^53.
-fn odd_base_and_saving() -> Case {
-    let mut case = with_m(&ODD_MAX, MAX_N, MAX_M / 2);
+/// A full-size case whose base, the damage with no shuriken, is odd and above 2^53.
+fn with_odd_base(shurikens: u64) -> Case {
+    let mut case = with_m(&ODD_MAX, MAX_N, shurikens);
     // 300,000 odd damages would have an even sum, so one of them is made 0.
     case.monsters[0] = (1, 1, 0);
     case
+}
+
+/// The longest list of savings: every monster offers both 2a and a, and no two share an attack.
+/// That is 600,000 (saving, count) pairs, and 450,000 different savings.
+fn distinct_flyers() -> Vec<Monster> {
+    let mut rng = Rng::with_seed(1);
+    let mut flyers: Vec<_> = (1..=MAX).map(|attack| (attack, rng.u64(3..=MAX), 1)).collect();
+    rng.shuffle(&mut flyers);
+    flyers
 }
 
 /// Makes a quicksort or quickselect quadratic if its pivot is an end. No monster flies, so the

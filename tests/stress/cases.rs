@@ -1,18 +1,22 @@
 //! The cases lie within the statement's limits, and reach each of its edges.
 
-use crate::savings::count_savings;
+use crate::mistakes::has_shortcut;
+use crate::savings::{count_savings, largest_first};
 use crate::stress::case::{Case, total_health};
 use crate::stress::stages::STAGES;
-use crate::support::{all_cases, base_damage, right_answer, trials};
+use crate::support::{all_cases, base_damage, is_beyond_a_float, right_answer, trials};
 use std::cmp::Ordering;
+use std::collections::HashSet;
 
 trials! {
     cases_are_legal_and_seeded,
     there_are_at_most_200_cases_and_none_is_repeated,
+    at_most_17_cases_are_large,
     the_smallest_cases_come_first,
     every_edge_of_the_statement_is_reached,
     each_sum_is_beyond_a_float_in_some_case,
     full_size_savings_come_in_each_order,
+    the_longest_list_of_savings_comes_unsorted_and_is_used_to_each_end,
 }
 
 fn cases_are_legal_and_seeded() {
@@ -32,6 +36,12 @@ fn there_are_at_most_200_cases_and_none_is_repeated() {
     for (index, case) in cases.iter().enumerate() {
         assert!(!cases[..index].contains(case), "case {} is a repeat", index + 1);
     }
+}
+
+/// These take most of a slow solution's time.
+fn at_most_17_cases_are_large() {
+    let count = all_cases().iter().filter(|case| case.monsters.len() > 1000).count();
+    assert!(count <= 17, "{count}");
 }
 
 fn the_smallest_cases_come_first() {
@@ -68,7 +78,6 @@ fn every_edge_of_the_statement_is_reached() {
 }
 
 fn each_sum_is_beyond_a_float_in_some_case() {
-    let is_beyond_a_float = |sum: u64| sum > 1 << 53 && sum % 2 == 1;
     let (mut bases, mut savings, mut answers) = (Vec::new(), Vec::new(), Vec::new());
     for case in all_cases() {
         let answer = right_answer(&case);
@@ -99,4 +108,25 @@ fn full_size_savings_come_in_each_order() {
 fn runs_out_midway(case: &Case) -> bool {
     let third = count_savings(case) / 3;
     (third..2 * third).contains(&case.shurikens)
+}
+
+fn the_longest_list_of_savings_comes_unsorted_and_is_used_to_each_end() {
+    let mut cases = all_cases();
+    cases.retain(|case| has_the_longest_list(case) && is_shuffled(case) && !has_shortcut(case));
+    assert!(cases.iter().any(|case| case.shurikens < 100_000), "they run out early");
+    assert!(cases.iter().any(|case| case.shurikens + 1 == count_savings(case)), "or late");
+}
+
+/// A monster offers at most two pairs. A saving is at most 300,000, or even and at most 600,000.
+fn has_the_longest_list(case: &Case) -> bool {
+    let pairs = largest_first(case);
+    let sizes: HashSet<i64> = pairs.iter().map(|&(size, _)| size).collect();
+    pairs.len() == 600_000 && sizes.len() == 450_000
+}
+
+/// Whether the attack falls from one monster to the next about as often as it rises.
+fn is_shuffled(case: &Case) -> bool {
+    let falls = case.monsters.windows(2).filter(|pair| pair[0] > pair[1]).count();
+    let third = case.monsters.len() / 3;
+    (third..2 * third).contains(&falls)
 }

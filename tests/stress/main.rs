@@ -19,6 +19,7 @@ mod calls;
 mod cases;
 mod places;
 mod reports;
+mod shortcuts;
 #[cfg(unix)]
 mod signals;
 #[cfg(unix)]
@@ -46,6 +47,7 @@ fn main() -> ExitCode {
         cases::tests,
         places::tests,
         reports::tests,
+        shortcuts::tests,
         #[cfg(unix)]
         signals::tests,
         #[cfg(unix)]

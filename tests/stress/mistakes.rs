@@ -56,6 +56,23 @@ pub fn answer(mistake: &str, mut case: Case) -> i64 {
         "loses the top bit of M" => {
             right_answer(&Case { shurikens: case.shurikens % (1 << 36), ..case }) as i64
         }
+        "for N = 1, keeps b - 1 - M in 32 bits" => match case.monsters[..] {
+            [(a, b, _)] if case.shurikens > 0 => {
+                let blows = (b as i64 - 1 - case.shurikens as i64) as i32;
+                a as i64 * i64::from(blows.max(0))
+            }
+            _ => right_answer(&case) as i64,
+        },
+        "for M = 0, sums in 64-bit floats" => match case.shurikens {
+            0 => base_damage(&case) as f64 as i64,
+            _ => right_answer(&case) as i64,
+        },
+        "has room for 300,000 different savings" => {
+            let merged = BTreeMap::from_iter(largest_first(&case));
+            assert!(merged.len() <= 300_000, "the array is full");
+            right_answer(&case) as i64
+        }
+        "packs an index into 19 bits" => sort_by_packed_key(&case, 19),
         "throws one at a time" => one_at_a_time(&case),
         _ => panic!("no such mistake: {mistake}"),
     }
@@ -101,6 +118,18 @@ fn search_for_cutoff(case: &Case, highest: i64) -> i64 {
         shurikens -= times;
     }
     damage - cutoff * shurikens
+}
+
+/// Sorts keys that hold a saving's size above its index, which is cut to `index_bits`.
+fn sort_by_packed_key(case: &Case, index_bits: u32) -> i64 {
+    let mut pairs = all_savings(case, savings);
+    pairs.retain(|&(_, times)| times > 0);
+    let mask = (1 << index_bits) - 1;
+    let pack = |(index, &(size, _)): (i64, &Saving)| (size << index_bits) | (index & mask);
+    let mut keys: Vec<i64> = (0..).zip(&pairs).map(pack).collect();
+    keys.sort_unstable();
+    let unpack = |key: i64| (key >> index_bits, pairs[(key & mask) as usize].1);
+    spend(case, keys.into_iter().map(unpack).collect())
 }
 
 fn one_at_a_time(case: &Case) -> i64 {

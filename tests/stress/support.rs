@@ -102,6 +102,11 @@ pub fn base_damage(case: &Case) -> u64 {
     crate::textbook::least_damage(&case.monsters, 0)
 }
 
+/// Above 2^53, a 64-bit float holds no odd number.
+pub fn is_beyond_a_float(sum: u64) -> bool {
+    sum > 1 << 53 && sum % 2 == 1
+}
+
 /// The failure of a solution that exits with this `status`.
 pub fn exit_with(status: u8) -> String {
     let noun = if cfg!(windows) { "code" } else { "status" };

@@ -13,6 +13,8 @@ trials! {
     overflow_of_32_bits_is_caught_on_short_cases,
     a_sum_in_floats_is_a_wrong_answer,
     right_shortcuts_hide_no_mistake,
+    a_slip_in_a_shortcut_is_caught,
+    too_little_room_for_the_savings_is_caught,
     a_silent_failure_is_a_runtime_error,
     the_right_answer_does_not_excuse_a_runtime_error,
 }
@@ -98,6 +100,18 @@ fn right_shortcuts_hide_no_mistake() {
         assert_eq!(outcome.failure(), failure, "{mistake}");
         assert_eq!(outcome.failed_case().monsters.len(), n, "{mistake}");
     }
+}
+
+fn a_slip_in_a_shortcut_is_caught() {
+    assert_eq!(size_that_catches("for N = 1, keeps b - 1 - M in 32 bits"), 1);
+    assert_eq!(size_that_catches("for M = 0, sums in 64-bit floats"), 300_000);
+}
+
+fn too_little_room_for_the_savings_is_caught() {
+    assert_eq!(size_that_catches("packs an index into 19 bits"), 300_000);
+    let outcome = stress(&["mistake", "has room for 300,000 different savings"]);
+    assert_eq!(outcome.failure(), exit_with(101));
+    assert_eq!(outcome.failed_case().monsters.len(), 300_000);
 }
 
 fn a_silent_failure_is_a_runtime_error() {

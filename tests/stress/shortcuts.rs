@@ -1,0 +1,61 @@
+//! The cases that a solution may answer by a shortcut reach the edges of 32 bits and of floats.
+
+use crate::stress::case::Case;
+use crate::support::{all_cases, is_beyond_a_float, right_answer, trials};
+
+trials! {
+    each_kind_of_lone_monster_has_a_large_answer_with_and_without_throws,
+    each_kind_of_lone_monster_meets_an_m_that_32_bits_would_lose,
+    with_no_shuriken_the_blows_of_each_kind_of_monster_overflow_32_bits,
+    with_no_shuriken_an_answer_is_beyond_a_float,
+}
+
+fn lone_monsters(x: u8) -> Vec<Case> {
+    let mut cases = all_cases();
+    cases.retain(|case| matches!(case.monsters[..], [(_, _, flies)] if flies == x));
+    cases
+}
+
+/// Neither a 32-bit integer nor a 32-bit float holds it.
+fn has_a_large_answer(case: &Case) -> bool {
+    let answer = right_answer(case);
+    answer > u64::from(u32::MAX) && answer as f32 as u64 != answer
+}
+
+fn each_kind_of_lone_monster_has_a_large_answer_with_and_without_throws() {
+    for x in [0, 1] {
+        let mut cases = lone_monsters(x);
+        cases.retain(has_a_large_answer);
+        assert!(cases.iter().any(|case| case.shurikens == 0), "x = {x}, M = 0");
+        assert!(cases.iter().any(|case| case.shurikens > 0), "x = {x}, M > 0");
+    }
+}
+
+fn each_kind_of_lone_monster_meets_an_m_that_32_bits_would_lose() {
+    let changes_when_cut = |case: &Case| {
+        let cut = Case { shurikens: u64::from(case.shurikens as u32), ..case.clone() };
+        right_answer(&cut) != right_answer(case)
+    };
+    for x in [0, 1] {
+        assert!(lone_monsters(x).iter().any(changes_when_cut), "x = {x}");
+    }
+}
+
+/// Lone monsters are left out, since a shortcut for N = 1 may come first.
+fn groups_with_no_shuriken() -> Vec<Case> {
+    let mut cases = all_cases();
+    cases.retain(|case| case.shurikens == 0 && case.monsters.len() > 1);
+    cases
+}
+
+fn with_no_shuriken_the_blows_of_each_kind_of_monster_overflow_32_bits() {
+    let cases = groups_with_no_shuriken();
+    for x in [0, 1] {
+        let mut monsters = cases.iter().flat_map(|case| &case.monsters);
+        assert!(monsters.any(|&(a, b, flies)| flies == x && a * (b - 1) > 1 << 32), "x = {x}");
+    }
+}
+
+fn with_no_shuriken_an_answer_is_beyond_a_float() {
+    assert!(groups_with_no_shuriken().iter().map(right_answer).any(is_beyond_a_float));
+}
