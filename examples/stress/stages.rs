@@ -6,6 +6,8 @@ use fastrand::Rng;
 
 const MAX_N: usize = 300_000;
 const MAX_M: u64 = 100_000_000_000;
+/// The largest M that is 0 when cut to 32 bits.
+const ZERO_IN_32_BITS: u64 = MAX_M - MAX_M % (1 << 32);
 
 pub struct Stage {
     pub name: &'static str,
@@ -33,11 +35,16 @@ fn tiny_values() -> Vec<Case> {
 
 /// Sums beyond 32 bits and savings beyond 300,000, in inputs that are still short.
 fn large_values() -> Vec<Case> {
-    let mut cases = lone_monsters();
+    let mut cases = Vec::new();
     for shape in &SHAPES {
         cases.extend([1, 3, 5].map(|n| shape.generate(n, n as u64)));
         // Cut to 32 bits, 2^32 would be no shurikens at all.
         cases.extend([0, 1 << 32, MAX_M].map(|shurikens| with_m(shape, 2, shurikens)));
+    }
+    // A shortcut for N = 1 can overflow too: for either x, and with no, some or ample shurikens.
+    // The shapes above already give a lone flyer with some.
+    for (shurikens, x) in [(0, 0), (0, 1), (1, 0), (ZERO_IN_32_BITS, 0), (ZERO_IN_32_BITS, 1)] {
+        cases.push(Case { shurikens, monsters: vec![(MAX - 1, MAX - 1, x)] });
     }
     for (b, x) in [(1, 1), (1, 0), (2, 1), (2, 0), (MAX, 1), (MAX, 0)] {
         cases.extend(run_out_early_and_late(&[(MAX, b, x); 2]));
@@ -50,18 +57,6 @@ fn large_values() -> Vec<Case> {
     let earlier = tiny_values();
     cases.retain(|case| !earlier.contains(case));
     smallest_first(cases)
-}
-
-/// A shortcut for N = 1 may have a formula for each kind of monster, and for no, some or ample
-/// shurikens. Any of them can overflow 32 bits.
-fn lone_monsters() -> Vec<Case> {
-    /// The largest M that is 0 when cut to 32 bits.
-    const AMPLE: u64 = MAX_M - MAX_M % (1 << 32);
-
-    let on_the_ground = |shurikens| Case { shurikens, monsters: vec![(MAX - 1, MAX - 1, 0)] };
-    let flying = |shurikens| Case { shurikens, monsters: vec![(MAX - 1, MAX - 1, 1)] };
-    // The shapes already give a flyer with some shurikens.
-    vec![on_the_ground(0), on_the_ground(1), on_the_ground(AMPLE), flying(0), flying(AMPLE)]
 }
 
 fn more_monsters() -> Vec<Case> {
