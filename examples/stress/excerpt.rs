@@ -1,14 +1,36 @@
-//! Shortens a solution's standard error. Both ends stay, since most runtimes put a crash's cause
-//! first, and Python puts it last.
+//! Shortens what a solution printed. Both ends stay: most runtimes put a crash's cause first, but
+//! Python puts it last, and an answer follows any debugging prints.
 
+use super::program::quote;
 use anstream::adapter::strip_str;
 
+/// Leaves the report's line within 80 columns.
+const OUTPUT_WIDTH: usize = 60;
+/// The part of that for the output's end: the longest answer, with a colour code on each side.
+const END_WIDTH: usize = 40;
 /// Room for a C++ assertion that spells out its template.
 const MAX_LINE_CHARS: usize = 500;
 
-/// At most `max_lines` lines of `text`, fit for a terminal. A note stands for any that are cut.
-pub fn excerpt(text: &str, max_lines: usize) -> Vec<String> {
-    let mut lines: Vec<String> = text.lines().map(|line| shorten(&plain(line))).collect();
+/// `output` on one line. Colour codes are escaped, not dropped, since they make an answer wrong.
+pub fn of_output(output: &str) -> String {
+    let mut start = output.to_string();
+    let mut end = String::new();
+    while end.chars().count() < END_WIDTH {
+        let Some(last) = start.pop() else { break };
+        end = escape_within(&last.to_string(), END_WIDTH) + &end;
+    }
+    escape_within(&start, OUTPUT_WIDTH - end.chars().count()) + &end
+}
+
+/// `text` escaped, and cut with `…` if it is wider than `width`.
+fn escape_within(text: &str, width: usize) -> String {
+    let in_backticks = quote::within(text, width);
+    in_backticks[1..in_backticks.len() - 1].to_string()
+}
+
+/// At most `max_lines` lines of `errors`, fit for a terminal. A note stands for any that are cut.
+pub fn of_errors(errors: &str, max_lines: usize) -> Vec<String> {
+    let mut lines: Vec<String> = errors.lines().map(|line| shorten(&plain(line))).collect();
     if lines.len() > max_lines {
         let at_each_end = (max_lines - 1) / 2;
         let middle = at_each_end..lines.len() - at_each_end;

@@ -2,8 +2,8 @@
 
 use super::battle::battle;
 use super::case::Case;
-use super::excerpt::excerpt;
-use super::program::{quote, solution};
+use super::excerpt;
+use super::program::solution;
 use super::runner::Run;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -12,8 +12,6 @@ use std::path::{Path, PathBuf};
 const MAX_LINES: usize = 40;
 /// The smallest cases are shown whole.
 const MONSTERS_SHOWN: usize = 5;
-/// Leaves the line within 80 columns.
-const OUTPUT_WIDTH: usize = 60;
 
 pub fn report(number: usize, failure: &str, case: &Case, input: &Path, run: &Run) -> String {
     let starts = if case.monsters.len() > MONSTERS_SHOWN { " starts" } else { "" };
@@ -21,11 +19,10 @@ pub fn report(number: usize, failure: &str, case: &Case, input: &Path, run: &Run
     lines.push(format!("The input{starts} (saved in {}):", input.display()));
     lines.extend(case.to_string().lines().take(1 + MONSTERS_SHOWN).map(|line| format!("  {line}")));
 
-    // Colour codes in the output are escaped, not dropped, since they make a right answer wrong.
     let output = String::from_utf8_lossy(run.output.trim_ascii());
     let battle = battle(case);
     let optimum = solution::solve(&battle);
-    lines.push(format!("Your output:  {}", quote::within(&output, OUTPUT_WIDTH)));
+    lines.push(format!("Your output:  `{}`", excerpt::of_output(&output)));
     lines.push(format!("Right answer: {}", optimum.damage));
 
     // After a crash or a timeout, a plan helps nobody.
@@ -43,7 +40,7 @@ pub fn report(number: usize, failure: &str, case: &Case, input: &Path, run: &Run
             Err(error) => format!("Your standard error (not saved: {error}):"),
         });
         let room = MAX_LINES - lines.len();
-        lines.extend(excerpt(&errors, room).iter().map(|line| format!("  {line}")));
+        lines.extend(excerpt::of_errors(&errors, room).iter().map(|line| format!("  {line}")));
     }
     lines.join("\n")
 }

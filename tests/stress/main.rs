@@ -17,6 +17,7 @@ mod tester;
 
 mod calls;
 mod cases;
+mod output;
 mod places;
 mod reports;
 mod shortcuts;
@@ -45,6 +46,7 @@ fn main() -> ExitCode {
     let groups = [
         calls::tests,
         cases::tests,
+        output::tests,
         places::tests,
         reports::tests,
         shortcuts::tests,

@@ -7,7 +7,6 @@ trials! {
     the_first_case_is_shown_whole_with_its_plan,
     a_crash_at_full_size_is_shown_in_part,
     a_long_plan_is_shown_in_part,
-    output_is_escaped_and_shortened,
     a_timeout_is_shown_without_a_plan,
     standard_error_is_shown_as_written_but_for_control_characters,
     no_control_character_but_tab_is_shown,
@@ -72,14 +71,6 @@ fn a_long_plan_is_shown_in_part() {
 
 fn a_timeout_is_shown_without_a_plan() {
     assert_eq!(screen(&stress_within("0.2", &["hangs"])).last().unwrap(), "Right answer: 5");
-}
-
-fn output_is_escaped_and_shortened() {
-    assert_eq!(screen(&stress(&["echoes", "1\n\x1B[2J"]))[4], r"Your output:  `1\n\u{1b}[2J`");
-    // Here colour is what makes the answer wrong, so it must be seen.
-    assert_eq!(screen(&stress(&["echoes", "\x1B[33m5"]))[4], r"Your output:  `\u{1b}[33m5`");
-    let long = screen(&stress(&["echoes", &"7".repeat(5000)]));
-    assert_eq!(long[4], format!("Your output:  `{}…`", "7".repeat(60)));
 }
 
 /// The lines of standard error that a report shows, without their indent.
