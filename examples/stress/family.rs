@@ -3,9 +3,7 @@
 
 use process_wrap::std::{StdChildWrapper, StdCommandWrap};
 use std::io;
-use std::process::{Child, Command, ExitStatus};
-use std::time::Duration;
-use wait_timeout::ChildExt;
+use std::process::{Child, Command};
 
 /// Every member is killed when this is dropped.
 pub struct Family {
@@ -21,9 +19,8 @@ impl Family {
         self.members.inner_mut()
     }
 
-    /// The parent's status, if it has exited or does so within `time`.
-    pub fn wait(&mut self, time: Duration) -> io::Result<Option<ExitStatus>> {
-        self.parent().wait_timeout(time)
+    pub fn kill(self) {
+        drop(self);
     }
 }
 

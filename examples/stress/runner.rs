@@ -11,6 +11,7 @@ use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
+use wait_timeout::ChildExt;
 
 /// How often the limits are checked. An exit is noticed at once.
 const TICK: Duration = Duration::from_millis(20);
@@ -55,6 +56,8 @@ pub enum Ending {
     Exited(ExitStatus),
     TooMuchOutput,
     OutOfTime(Duration),
+    /// The solution exited, but a child that has left its family still holds one of the pipes.
+    OutputKeptOpen,
 }
 
 impl Run {
@@ -85,34 +88,35 @@ impl Runner {
         let output = Capture::start(stdout)?;
         let errors = Capture::start(stderr)?;
 
-        let (mut ending, time) = loop {
-            let exited = family.wait(TICK)?;
+        let (exited_in_time, time) = loop {
+            let exited = family.parent().wait_timeout(TICK)?;
             let time = stopwatch.read();
             fail_if_interrupted()?;
-            if output.has_overflowed() {
-                break (Ending::TooMuchOutput, time);
-            } else if time > self.time_limit {
-                break (Ending::OutOfTime(self.time_limit), time);
-            } else if let Some(status) = exited {
-                break (Ending::Exited(status), time);
+            if time > self.time_limit {
+                break (None, time);
+            } else if exited.is_some() || output.has_overflowed() {
+                break (exited, time);
             }
         };
-
-        if let Ending::Exited(_) = ending {
-            let pipes = [&output, &errors];
-            wait_until_closed(pipes, self.grace)?;
-            // This kills the family. A child that has escaped it can still hold the pipes.
-            drop(family);
-            // A tiny time limit would not leave the killed children time to die.
-            let is_all_read = wait_until_closed(pipes, self.grace.max(self.time_limit))?;
-            if output.has_overflowed() {
-                ending = Ending::TooMuchOutput;
-            } else if !is_all_read {
-                ending = Ending::OutOfTime(self.time_limit);
-            }
-        }
+        let is_drained = exited_in_time.is_some() && self.drain(family, [&output, &errors])?;
+        let ending = match exited_in_time {
+            _ if output.has_overflowed() => Ending::TooMuchOutput,
+            None => Ending::OutOfTime(self.time_limit),
+            Some(status) if is_drained => Ending::Exited(status),
+            Some(_) => Ending::OutputKeptOpen,
+        };
         let was_paused = stopwatch.was_paused();
         Ok(Run { ending, time, was_paused, output: output.bytes(), errors: errors.bytes() })
+    }
+
+    /// After the solution's exit, reads what its children still write. Tells if both pipes closed.
+    fn drain(&self, family: Family, pipes: [&Capture; 2]) -> io::Result<bool> {
+        // Let a filter finish, then kill whoever is left.
+        wait_until_closed(pipes, self.grace)?;
+        family.kill();
+        // A child that has left the family survives, and gets the time limit to finish. However
+        // short that limit is, the killed ones need a moment to die.
+        wait_until_closed(pipes, self.time_limit.max(self.grace))
     }
 
     fn spawn(&self, input: &Path) -> io::Result<Family> {

@@ -18,7 +18,9 @@ trials! {
     a_case_that_is_always_paused_is_run_five_times,
     a_solution_starts_with_ctrl_z_blocked,
     #[cfg(target_os = "linux")]
-    a_child_that_escapes_and_holds_the_output_runs_out_of_time,
+    a_child_that_escapes_and_holds_a_pipe_is_named_as_the_cause,
+    #[cfg(target_os = "linux")]
+    a_child_that_escapes_may_outlast_the_grace,
     #[cfg(target_os = "linux")]
     the_wait_for_a_child_that_escapes_can_be_interrupted,
 }
@@ -132,9 +134,24 @@ const LEAVE_AN_ESCAPED_CHILD: &str = "exec 5>&1
     (setsid sh -c \"$child\" &) | read line";
 
 #[cfg(target_os = "linux")]
-fn a_child_that_escapes_and_holds_the_output_runs_out_of_time() {
-    let outcome = stress_script("0.2", LEAVE_AN_ESCAPED_CHILD).outcome();
-    assert_eq!(outcome.failure(), "out of time (0.2 s)");
+fn a_child_that_escapes_and_holds_a_pipe_is_named_as_the_cause() {
+    // The child holds only the output, and then only standard error.
+    for redirections in ["2>/dev/null", ">&2"] {
+        // The first case's answer is 5.
+        let script = format!("echo 5; exec {redirections}; {LEAVE_AN_ESCAPED_CHILD}");
+        assert_eq!(
+            stress_script("2", &script).outcome().failure(),
+            "exited, but a child process kept the output open (stdout or stderr)"
+        );
+    }
+}
+
+#[cfg(target_os = "linux")]
+fn a_child_that_escapes_may_outlast_the_grace() {
+    let script = "exec 5>&1; (setsid sh -c 'echo escaped; sleep 1.5; echo 5 >&5' &) | read line";
+    // The first case's answer is 5, and the second's is 0.
+    let outcome = stress_script(AMPLE_SECONDS, script).outcome();
+    assert!(outcome.report().starts_with("Case 2: wrong answer\n"), "{}", outcome.stdout);
 }
 
 #[cfg(target_os = "linux")]
