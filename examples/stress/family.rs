@@ -19,6 +19,7 @@ impl Family {
         self.members.inner_mut()
     }
 
+    /// Kills every member now, by dropping the family.
     pub fn kill(self) {
         drop(self);
     }

@@ -56,7 +56,7 @@ pub enum Ending {
     Exited(ExitStatus),
     TooMuchOutput,
     OutOfTime(Duration),
-    /// The solution exited, but a child that has left its family still holds one of the pipes.
+    /// The solution exited, but a child that left the [`Family`] still holds one of the pipes.
     OutputKeptOpen,
 }
 
@@ -88,35 +88,36 @@ impl Runner {
         let output = Capture::start(stdout)?;
         let errors = Capture::start(stderr)?;
 
-        let (exited_in_time, time) = loop {
+        let (ending, time) = loop {
             let exited = family.parent().wait_timeout(TICK)?;
             let time = stopwatch.read();
             fail_if_interrupted()?;
-            if time > self.time_limit {
-                break (None, time);
-            } else if exited.is_some() || output.has_overflowed() {
-                break (exited, time);
+            if output.has_overflowed() {
+                break (Ending::TooMuchOutput, time);
+            } else if time > self.time_limit {
+                break (Ending::OutOfTime(self.time_limit), time);
+            } else if let Some(status) = exited {
+                break (self.drain(family, status, [&output, &errors])?, time);
             }
-        };
-        let is_drained = exited_in_time.is_some() && self.drain(family, [&output, &errors])?;
-        let ending = match exited_in_time {
-            _ if output.has_overflowed() => Ending::TooMuchOutput,
-            None => Ending::OutOfTime(self.time_limit),
-            Some(status) if is_drained => Ending::Exited(status),
-            Some(_) => Ending::OutputKeptOpen,
         };
         let was_paused = stopwatch.was_paused();
         Ok(Run { ending, time, was_paused, output: output.bytes(), errors: errors.bytes() })
     }
 
-    /// After the solution's exit, reads what its children still write. Tells if both pipes closed.
-    fn drain(&self, family: Family, pipes: [&Capture; 2]) -> io::Result<bool> {
+    /// After the solution's exit, waits for its pipes to close, and returns how the run ended.
+    fn drain(&self, family: Family, exit: ExitStatus, pipes: [&Capture; 2]) -> io::Result<Ending> {
         // Let a filter finish, then kill whoever is left.
         wait_until_closed(pipes, self.grace)?;
         family.kill();
-        // A child that has left the family survives, and gets the time limit to finish. However
-        // short that limit is, the killed ones need a moment to die.
-        wait_until_closed(pipes, self.time_limit.max(self.grace))
+        // A child that left the family survives the kill, and gets the time limit to finish.
+        // Wait at least `grace`, since killed children need a moment to close the pipes.
+        let both_closed = wait_until_closed(pipes, self.time_limit.max(self.grace))?;
+
+        let [output, _] = pipes;
+        if output.has_overflowed() {
+            return Ok(Ending::TooMuchOutput);
+        }
+        Ok(if both_closed { Ending::Exited(exit) } else { Ending::OutputKeptOpen })
     }
 
     fn spawn(&self, input: &Path) -> io::Result<Family> {
