@@ -1,28 +1,29 @@
-//! Shortens what a solution printed. Both ends stay: most runtimes put a crash's cause first, but
-//! Python puts it last, and an answer follows any debugging prints.
+//! Shortens what a solution printed, and keeps both ends. In the output, the answer follows any
+//! debugging prints. In standard error, a crash's cause comes first or, with Python, last.
 
 use super::program::quote;
 use anstream::adapter::strip_str;
 
 /// Leaves the report's line within 80 columns.
 const OUTPUT_WIDTH: usize = 60;
-/// The part of that for the output's end: the longest answer, with a colour code on each side.
+/// The least that is shown of the output's end: the longest answer fits, between two colour codes.
 const END_WIDTH: usize = 40;
 /// Room for a C++ assertion that spells out its template.
 const MAX_LINE_CHARS: usize = 500;
 
-/// `output` on one line. Colour codes are escaped, not dropped, since they make an answer wrong.
+/// One line, with `…` for a middle that does not fit. Colour codes show: they make an answer wrong.
 pub fn of_output(output: &str) -> String {
-    let mut start = output.to_string();
+    let mut rest = output.to_string();
     let mut end = String::new();
     while end.chars().count() < END_WIDTH {
-        let Some(last) = start.pop() else { break };
-        end = escape_within(&last.to_string(), END_WIDTH) + &end;
+        let Some(last) = rest.pop() else { break };
+        end = escape_within(&last.to_string(), usize::MAX) + &end;
     }
-    escape_within(&start, OUTPUT_WIDTH - end.chars().count()) + &end
+    let start = escape_within(&rest, OUTPUT_WIDTH - end.chars().count());
+    start + &end
 }
 
-/// `text` escaped, and cut with `…` if it is wider than `width`.
+/// `text` escaped. Whatever would go beyond `width` is replaced by `…`.
 fn escape_within(text: &str, width: usize) -> String {
     let in_backticks = quote::within(text, width);
     in_backticks[1..in_backticks.len() - 1].to_string()

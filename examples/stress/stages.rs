@@ -41,8 +41,8 @@ fn large_values() -> Vec<Case> {
         // Cut to 32 bits, 2^32 would be no shurikens at all.
         cases.extend([0, 1 << 32, MAX_M].map(|shurikens| with_m(shape, 2, shurikens)));
     }
-    // A shortcut for N = 1 can overflow too: for either x, and with no, some or ample shurikens.
-    // The shapes above already give a lone flyer with some.
+    // A shortcut for N = 1 can overflow. Each x meets M = 0, an M that only wounds, and a huge M.
+    // The shapes above already give the wounded flyer.
     for (shurikens, x) in [(0, 0), (0, 1), (1, 0), (ZERO_IN_32_BITS, 0), (ZERO_IN_32_BITS, 1)] {
         cases.push(Case { shurikens, monsters: vec![(MAX - 1, MAX - 1, x)] });
     }
@@ -72,14 +72,13 @@ fn full_size() -> Vec<Case> {
         with_m(&ALL_MAX, MAX_N, 0),
         // More shurikens than savings.
         with_m(&RANDOM, MAX_N, MAX_M),
-        // A shortcut for M = 0 must not sum in floats either.
+        // Catches a shortcut for M = 0 that sums in floats.
         with_odd_base(0),
-        // The damage saved is odd and above 2^53 too.
+        // Both the base and the damage saved are odd and above 2^53.
         with_odd_base(MAX_M / 2),
     ];
-    // The shape `odd-max` would nearly repeat the last case above.
+    // The shurikens run out among the savings. Skip `odd-max`, a near twin of `with_odd_base`.
     for shape in SHAPES.iter().filter(|shape| shape.name != ODD_MAX.name) {
-        // These shurikens run out among the savings.
         let case = shape.generate(MAX_N, 2);
         cases.push(Case { shurikens: total_health(&case.monsters) / 3, ..case });
     }
@@ -112,7 +111,7 @@ fn with_odd_base(shurikens: u64) -> Case {
 }
 
 /// The longest list of savings: every monster offers both 2a and a, and no two share an attack.
-/// That is 600,000 (saving, count) pairs, and 450,000 different savings.
+/// That is 600,000 (saving, count) pairs. Half of the 2a equal some a, so 450,000 savings differ.
 fn distinct_flyers() -> Vec<Monster> {
     let mut rng = Rng::with_seed(1);
     let mut flyers: Vec<_> = (1..=MAX).map(|attack| (attack, rng.u64(3..=MAX), 1)).collect();

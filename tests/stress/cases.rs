@@ -16,7 +16,7 @@ trials! {
     every_edge_of_the_statement_is_reached,
     each_sum_is_beyond_a_float_in_some_case,
     full_size_savings_come_in_each_order,
-    the_longest_list_of_savings_comes_unsorted_and_is_used_to_each_end,
+    shurikens_run_out_early_and_late_in_the_longest_list_of_savings,
 }
 
 fn cases_are_legal_and_seeded() {
@@ -110,14 +110,18 @@ fn runs_out_midway(case: &Case) -> bool {
     (third..2 * third).contains(&case.shurikens)
 }
 
-fn the_longest_list_of_savings_comes_unsorted_and_is_used_to_each_end() {
+fn shurikens_run_out_early_and_late_in_the_longest_list_of_savings() {
     let mut cases = all_cases();
     cases.retain(|case| has_the_longest_list(case) && is_shuffled(case) && !has_shortcut(case));
-    assert!(cases.iter().any(|case| case.shurikens < 100_000), "they run out early");
-    assert!(cases.iter().any(|case| case.shurikens + 1 == count_savings(case)), "or late");
+    assert!(cases.iter().any(|case| case.shurikens < 100_000), "none runs out early");
+    assert!(
+        cases.iter().any(|case| case.shurikens + 1 == count_savings(case)),
+        "none runs out late"
+    );
 }
 
-/// A monster offers at most two pairs. A saving is at most 300,000, or even and at most 600,000.
+/// Two (size, times) pairs for each monster make 600,000. The possible sizes are 1 to 300,000 and
+/// the next 150,000 even numbers, which makes 450,000.
 fn has_the_longest_list(case: &Case) -> bool {
     let pairs = largest_first(case);
     let sizes: HashSet<i64> = pairs.iter().map(|&(size, _)| size).collect();
@@ -126,7 +130,7 @@ fn has_the_longest_list(case: &Case) -> bool {
 
 /// Whether the attack falls from one monster to the next about as often as it rises.
 fn is_shuffled(case: &Case) -> bool {
-    let falls = case.monsters.windows(2).filter(|pair| pair[0] > pair[1]).count();
+    let falls = case.monsters.windows(2).filter(|pair| pair[0].0 > pair[1].0).count();
     let third = case.monsters.len() / 3;
     (third..2 * third).contains(&falls)
 }

@@ -120,7 +120,7 @@ fn search_for_cutoff(case: &Case, highest: i64) -> i64 {
     damage - cutoff * shurikens
 }
 
-/// Sorts keys that hold a saving's size above its index, which is cut to `index_bits`.
+/// Sorts keys with a saving's size in the high bits, and its index in the low `index_bits`.
 fn sort_by_packed_key(case: &Case, index_bits: u32) -> i64 {
     let mut pairs = all_savings(case, savings);
     pairs.retain(|&(_, times)| times > 0);

@@ -51,7 +51,7 @@ fn the_longest_answer_is_shown_whole_with_its_colours() {
 }
 
 fn no_escape_is_cut_in_two() {
-    // Each takes six columns. Seven fill the 40 at the end, and three fit in what is left of 60.
+    // An escape takes 6 of the 60 columns. The end needs seven to reach 40, which leaves three.
     let escape = r"\u{1b}";
     assert_eq!(shown(&"\x1B".repeat(11)), format!("{}…{}", escape.repeat(3), escape.repeat(7)));
 }

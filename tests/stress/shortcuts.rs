@@ -1,12 +1,13 @@
-//! The cases that a solution may answer by a shortcut reach the edges of 32 bits and of floats.
+//! Solutions often have shortcuts for N = 1 and M = 0, so those cases must also expose 32-bit
+//! overflow and float rounding.
 
 use crate::stress::case::Case;
 use crate::support::{all_cases, is_beyond_a_float, right_answer, trials};
 
 trials! {
-    each_kind_of_lone_monster_has_a_large_answer_with_and_without_throws,
-    each_kind_of_lone_monster_meets_an_m_that_32_bits_would_lose,
-    with_no_shuriken_the_blows_of_each_kind_of_monster_overflow_32_bits,
+    a_lone_monster_of_each_x_has_a_large_answer_with_and_without_throws,
+    cutting_m_to_32_bits_changes_the_answer_for_a_lone_monster_of_each_x,
+    with_no_shuriken_the_damage_of_a_monster_of_each_x_overflows_32_bits,
     with_no_shuriken_an_answer_is_beyond_a_float,
 }
 
@@ -16,13 +17,13 @@ fn lone_monsters(x: u8) -> Vec<Case> {
     cases
 }
 
-/// Neither a 32-bit integer nor a 32-bit float holds it.
+/// Whether the answer fits neither a 32-bit integer nor a 32-bit float.
 fn has_a_large_answer(case: &Case) -> bool {
     let answer = right_answer(case);
     answer > u64::from(u32::MAX) && answer as f32 as u64 != answer
 }
 
-fn each_kind_of_lone_monster_has_a_large_answer_with_and_without_throws() {
+fn a_lone_monster_of_each_x_has_a_large_answer_with_and_without_throws() {
     for x in [0, 1] {
         let mut cases = lone_monsters(x);
         cases.retain(has_a_large_answer);
@@ -31,7 +32,7 @@ fn each_kind_of_lone_monster_has_a_large_answer_with_and_without_throws() {
     }
 }
 
-fn each_kind_of_lone_monster_meets_an_m_that_32_bits_would_lose() {
+fn cutting_m_to_32_bits_changes_the_answer_for_a_lone_monster_of_each_x() {
     let changes_when_cut = |case: &Case| {
         let cut = Case { shurikens: u64::from(case.shurikens as u32), ..case.clone() };
         right_answer(&cut) != right_answer(case)
@@ -41,14 +42,14 @@ fn each_kind_of_lone_monster_meets_an_m_that_32_bits_would_lose() {
     }
 }
 
-/// Lone monsters are left out, since a shortcut for N = 1 may come first.
+/// Lone monsters are left out, since a solution may check for N = 1 before M = 0.
 fn groups_with_no_shuriken() -> Vec<Case> {
     let mut cases = all_cases();
     cases.retain(|case| case.shurikens == 0 && case.monsters.len() > 1);
     cases
 }
 
-fn with_no_shuriken_the_blows_of_each_kind_of_monster_overflow_32_bits() {
+fn with_no_shuriken_the_damage_of_a_monster_of_each_x_overflows_32_bits() {
     let cases = groups_with_no_shuriken();
     for x in [0, 1] {
         let mut monsters = cases.iter().flat_map(|case| &case.monsters);

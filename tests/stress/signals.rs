@@ -135,7 +135,7 @@ const LEAVE_AN_ESCAPED_CHILD: &str = "exec 5>&1
 
 #[cfg(target_os = "linux")]
 fn a_child_that_escapes_and_holds_a_pipe_is_named_as_the_cause() {
-    // The child holds only the output, and then only standard error.
+    // The child holds what the script's `exec` leaves open: once the output, once standard error.
     for redirections in ["2>/dev/null", ">&2"] {
         // The first case's answer is 5.
         let script = format!("echo 5; exec {redirections}; {LEAVE_AN_ESCAPED_CHILD}");
@@ -148,6 +148,7 @@ fn a_child_that_escapes_and_holds_a_pipe_is_named_as_the_cause() {
 
 #[cfg(target_os = "linux")]
 fn a_child_that_escapes_may_outlast_the_grace() {
+    // The child prints 5 after 1.5 s, well past the grace of 0.5 s.
     let script = "exec 5>&1; (setsid sh -c 'echo escaped; sleep 1.5; echo 5 >&5' &) | read line";
     // The first case's answer is 5, and the second's is 0.
     let outcome = stress_script(AMPLE_SECONDS, script).outcome();
