@@ -1,17 +1,17 @@
-//! Shortens what a solution printed, and keeps both ends. In the output, the answer follows any
-//! debugging prints. In standard error, a crash's cause comes first or, with Python, last.
+//! Shortens what a solution printed. Both ends stay, since an answer often comes after debugging
+//! prints, and a crash's cause comes first or, with Python, last.
 
 use super::program::quote;
 use anstream::adapter::strip_str;
 
 /// Leaves the report's line within 80 columns.
 const OUTPUT_WIDTH: usize = 60;
-/// The least that is shown of the output's end: the longest answer fits, between two colour codes.
+/// Kept from the output's end: room for the longest answer and two colour codes.
 const END_WIDTH: usize = 40;
 /// Room for a C++ assertion that spells out its template.
 const MAX_LINE_CHARS: usize = 500;
 
-/// One line, with `…` for a middle that does not fit. Colour codes show: they make an answer wrong.
+/// One line, with `…` for a cut middle. Colour codes are escaped, since they make an answer wrong.
 pub fn of_output(output: &str) -> String {
     let mut rest = output.to_string();
     let mut end = String::new();

@@ -109,8 +109,8 @@ impl Runner {
         // Let a filter finish, then kill whoever is left.
         wait_until_closed(pipes, self.grace)?;
         family.kill();
-        // A child that left the family survives the kill, and gets the time limit to finish.
-        // Wait at least `grace`, since killed children need a moment to close the pipes.
+        // A child that left the family survives the kill, so allow it a fresh time limit.
+        // If that is tiny, allow `grace`: killed children need a moment to close the pipes.
         let both_closed = wait_until_closed(pipes, self.time_limit.max(self.grace))?;
 
         let [output, _] = pipes;

@@ -41,8 +41,8 @@ fn large_values() -> Vec<Case> {
         // Cut to 32 bits, 2^32 would be no shurikens at all.
         cases.extend([0, 1 << 32, MAX_M].map(|shurikens| with_m(shape, 2, shurikens)));
     }
-    // A shortcut for N = 1 can overflow. Each x meets M = 0, an M that only wounds, and a huge M.
-    // The shapes above already give the wounded flyer.
+    // A shortcut for N = 1 can overflow, so try a lone monster with M = 0, a small M and a huge M.
+    // A flyer with a small M is left out, since the shapes above give one.
     for (shurikens, x) in [(0, 0), (0, 1), (1, 0), (ZERO_IN_32_BITS, 0), (ZERO_IN_32_BITS, 1)] {
         cases.push(Case { shurikens, monsters: vec![(MAX - 1, MAX - 1, x)] });
     }
@@ -111,7 +111,7 @@ fn with_odd_base(shurikens: u64) -> Case {
 }
 
 /// The longest list of savings: every monster offers both 2a and a, and no two share an attack.
-/// That is 600,000 (saving, count) pairs. Half of the 2a equal some a, so 450,000 savings differ.
+/// That is 600,000 (saving, count) pairs, with 450,000 distinct savings.
 fn distinct_flyers() -> Vec<Monster> {
     let mut rng = Rng::with_seed(1);
     let mut flyers: Vec<_> = (1..=MAX).map(|attack| (attack, rng.u64(3..=MAX), 1)).collect();
