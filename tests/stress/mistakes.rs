@@ -64,7 +64,7 @@ pub fn answer(mistake: &str, mut case: Case) -> i64 {
             _ => right_answer(&case) as i64,
         },
         "for M = 0, sums in 64-bit floats" => match case.shurikens {
-            0 => base_damage(&case) as f64 as i64,
+            0 => answer("sums in 64-bit floats", case),
             _ => right_answer(&case) as i64,
         },
         "has room for 300,000 different savings" => {

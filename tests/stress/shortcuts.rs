@@ -1,6 +1,7 @@
 //! Solutions often have shortcuts for N = 1 and M = 0, so those cases must also expose 32-bit
 //! overflow and float rounding.
 
+use crate::mistakes;
 use crate::stress::case::Case;
 use crate::support::{all_cases, is_beyond_a_float, right_answer, trials};
 
@@ -34,8 +35,7 @@ fn a_lone_monster_of_each_x_has_a_large_answer_with_and_without_throws() {
 
 fn cutting_m_to_32_bits_changes_the_answer_for_a_lone_monster_of_each_x() {
     let changes_when_cut = |case: &Case| {
-        let cut = Case { shurikens: u64::from(case.shurikens as u32), ..case.clone() };
-        right_answer(&cut) != right_answer(case)
+        mistakes::answer("reads M in 32 bits", case.clone()) != right_answer(case) as i64
     };
     for x in [0, 1] {
         assert!(lone_monsters(x).iter().any(changes_when_cut), "x = {x}");
