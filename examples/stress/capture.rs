@@ -2,10 +2,8 @@
 
 use std::collections::VecDeque;
 use std::io::{self, Read, Write};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::sync::{Arc, Mutex, MutexGuard};
-use std::thread;
-use std::time::Duration;
+use std::thread::{self, JoinHandle};
 
 /// Of a longer stream, the middle is dropped.
 pub const KEPT_MIB: usize = 1;
@@ -13,21 +11,18 @@ const BYTES_AT_EACH_END: usize = (KEPT_MIB << 20) / 2;
 
 pub struct Capture {
     kept: SharedKept,
-    /// Nothing is sent: the sender is dropped when the pipe closes.
-    open: Receiver<()>,
+    reader: JoinHandle<()>,
 }
 
 impl Capture {
     pub fn start(mut pipe: impl Read + Send + 'static) -> io::Result<Self> {
         let kept = SharedKept::default();
         let mut writer = kept.clone();
-        let (sender, open) = mpsc::channel();
-        thread::Builder::new().spawn(move || {
+        let reader = thread::Builder::new().spawn(move || {
             // A pipe that cannot be read has no more to give, like one that has closed.
             let _ = io::copy(&mut pipe, &mut writer);
-            drop(sender);
         })?;
-        Ok(Self { kept, open })
+        Ok(Self { kept, reader })
     }
 
     /// What has been kept so far, with a line in place of what was dropped.
@@ -45,8 +40,8 @@ impl Capture {
         self.kept.lock().dropped > 0
     }
 
-    pub fn closes_within(&self, time: Duration) -> bool {
-        self.open.recv_timeout(time) == Err(RecvTimeoutError::Disconnected)
+    pub fn has_closed(&self) -> bool {
+        self.reader.is_finished()
     }
 }
 

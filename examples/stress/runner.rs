@@ -10,11 +10,11 @@ use std::io::{self, ErrorKind};
 use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
 use std::time::Duration;
-use wait_timeout::ChildExt;
 
-/// How often the limits are checked. An exit is noticed at once.
-const TICK: Duration = Duration::from_millis(20);
+/// The sleep between checks on a run. It is short, since an exit is noticed only at the next check.
+const TICK: Duration = Duration::from_millis(1);
 /// The most times that one case is run, since a machine might stall in every run.
 const MAX_ATTEMPTS: usize = 5;
 
@@ -89,7 +89,8 @@ impl Runner {
         let errors = Capture::start(stderr)?;
 
         let (ending, time) = loop {
-            let exited = family.parent().wait_timeout(TICK)?;
+            thread::sleep(TICK);
+            let exited = family.parent().try_wait().map_err(cannot_wait)?;
             let time = stopwatch.read();
             fail_if_interrupted()?;
             if output.has_overflowed() {
@@ -131,10 +132,17 @@ impl Runner {
     }
 }
 
+/// A launcher can start us with SIGCHLD ignored, and Unix then discards every child's exit status.
+fn cannot_wait(error: io::Error) -> io::Error {
+    let hint = "If the tester was started with SIGCHLD ignored, start it another way.";
+    io::Error::other(format!("cannot wait for the solution: {error}\n{hint}"))
+}
+
 /// Whether both `pipes` close, and are read to their end, within `limit`.
 fn wait_until_closed(pipes: [&Capture; 2], limit: Duration) -> io::Result<bool> {
     let mut stopwatch = Stopwatch::start();
-    while !pipes.iter().all(|pipe| pipe.closes_within(TICK)) {
+    while !pipes.iter().all(|pipe| pipe.has_closed()) {
+        thread::sleep(TICK);
         fail_if_interrupted()?;
         if stopwatch.read() > limit {
             return Ok(false);

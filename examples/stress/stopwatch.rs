@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-/// A longer gap between readings is a pause. The runner reads several times as often.
+/// A longer gap between readings is a pause. The runner reads far more often.
 pub const LONGEST_GAP: Duration = Duration::from_millis(200);
 
 pub struct Stopwatch {

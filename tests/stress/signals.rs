@@ -1,6 +1,6 @@
 //! The signals that the tester sends and receives. Most solutions here are shell scripts.
 
-use crate::support::{AMPLE_SECONDS, own_path, run_on_sample, trials};
+use crate::support::{AMPLE_SECONDS, call_for, own_path, run_on_sample, trials};
 use crate::tester::{Outcome, Tester};
 use nix::sys::signal::{SigSet, Signal, kill};
 use nix::unistd::Pid;
@@ -17,6 +17,8 @@ trials! {
     a_pause_gives_the_solution_no_extra_time,
     a_case_that_is_always_paused_is_run_five_times,
     a_solution_starts_with_ctrl_z_blocked,
+    #[cfg(target_os = "linux")]
+    with_sigchld_ignored_the_tester_gives_an_error_and_no_verdict,
     #[cfg(target_os = "linux")]
     a_child_that_escapes_and_holds_a_pipe_is_named_as_the_cause,
     #[cfg(target_os = "linux")]
@@ -124,6 +126,22 @@ fn a_solution_starts_with_ctrl_z_blocked() {
     SigSet::from(Signal::SIGTSTP).thread_unblock().unwrap();
     let run = run_on_sample(&["tells whether Ctrl-Z is blocked"]);
     assert_eq!(String::from_utf8(run.output).unwrap(), "true");
+}
+
+#[cfg(target_os = "linux")]
+fn with_sigchld_ignored_the_tester_gives_an_error_and_no_verdict() {
+    for (arguments, error) in [
+        (call_for(AMPLE_SECONDS, &["right"]), "error: cannot wait for the solution: "),
+        (call_for(AMPLE_SECONDS, &["false"]), "error: cannot wait for the solution: "),
+        (vec!["./missing"], "error: cannot start `./missing`: "),
+    ] {
+        // Not `sh`, which may be dash: that keeps SIGCHLD for itself.
+        let mut shell = Command::new("bash");
+        shell.args(["-c", r#"trap '' CHLD; exec "$@""#, "bash", &own_path()]).args(arguments);
+        let outcome = Tester::start(&mut shell).outcome();
+        assert_eq!((outcome.status, &*outcome.stdout, outcome.saved_input), (Some(2), "", None));
+        assert!(outcome.stderr.starts_with(error), "{}", outcome.stderr);
+    }
 }
 
 /// The child leaves the group, and holds the script's output open as descriptor 5 until the tester
