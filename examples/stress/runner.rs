@@ -56,7 +56,7 @@ pub enum Ending {
     Exited(ExitStatus),
     TooMuchOutput,
     OutOfTime(Duration),
-    /// The solution exited, but a child that left the [`Family`] still holds one of the pipes.
+    /// The solution exited cleanly, but a child that left the [`Family`] still holds a pipe.
     OutputKeptOpen,
 }
 
@@ -93,12 +93,12 @@ impl Runner {
             let exited = family.parent().try_wait().map_err(cannot_wait)?;
             let time = stopwatch.read();
             fail_if_interrupted()?;
-            if output.has_overflowed() {
-                break (Ending::TooMuchOutput, time);
-            } else if time > self.time_limit {
+            if time > self.time_limit {
                 break (Ending::OutOfTime(self.time_limit), time);
             } else if let Some(status) = exited {
                 break (self.drain(family, status, [&output, &errors])?, time);
+            } else if output.has_overflowed() {
+                break (Ending::TooMuchOutput, time);
             }
         };
         let was_paused = stopwatch.was_paused();
@@ -110,6 +110,10 @@ impl Runner {
         // Let a filter finish, then kill whoever is left.
         wait_until_closed(pipes, self.grace)?;
         family.kill();
+        if !exit.success() {
+            return Ok(Ending::Exited(exit));
+        }
+
         // A child that left the family survives the kill, so allow it a fresh time limit.
         // If that is tiny, allow `grace`: killed children need a moment to close the pipes.
         let both_closed = wait_until_closed(pipes, self.time_limit.max(self.grace))?;

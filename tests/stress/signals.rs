@@ -1,6 +1,6 @@
 //! The signals that the tester sends and receives. Most solutions here are shell scripts.
 
-use crate::support::{AMPLE_SECONDS, call_for, own_path, run_on_sample, trials};
+use crate::support::{AMPLE_SECONDS, call_for, exit_with, own_path, run_on_sample, trials};
 use crate::tester::{Outcome, Tester};
 use nix::sys::signal::{SigSet, Signal, kill};
 use nix::unistd::Pid;
@@ -21,6 +21,8 @@ trials! {
     with_sigchld_ignored_the_tester_gives_an_error_and_no_verdict,
     #[cfg(target_os = "linux")]
     a_child_that_escapes_and_holds_a_pipe_is_named_as_the_cause,
+    #[cfg(target_os = "linux")]
+    a_child_that_escapes_hides_no_runtime_error,
     #[cfg(target_os = "linux")]
     a_child_that_escapes_may_outlast_the_grace,
     #[cfg(target_os = "linux")]
@@ -161,6 +163,18 @@ fn a_child_that_escapes_and_holds_a_pipe_is_named_as_the_cause() {
             stress_script("2", &script).outcome().failure(),
             "exited, but a child process kept the output open (stdout or stderr)"
         );
+    }
+}
+
+#[cfg(target_os = "linux")]
+fn a_child_that_escapes_hides_no_runtime_error() {
+    for (ending, failure) in
+        [("exit 3", &*exit_with(3)), ("kill -KILL $$", "runtime error (signal: 9 (SIGKILL))")]
+    {
+        let script = format!("{LEAVE_AN_ESCAPED_CHILD}; echo the cause >&2; {ending}");
+        let outcome = stress_script(AMPLE_SECONDS, &script).outcome();
+        assert_eq!(outcome.failure(), failure);
+        assert_eq!(outcome.saved_errors.as_deref(), Some("the cause\n"));
     }
 }
 

@@ -36,6 +36,10 @@ pub fn play(arguments: &[&str]) -> ExitCode {
             print!("{}", SigSet::thread_get_mask().unwrap().contains(Signal::SIGTSTP));
         }
         ["false"] => return ExitCode::FAILURE,
+        ["fails after", ref solution @ ..] => {
+            play(solution);
+            return ExitCode::FAILURE;
+        }
         ["right, then exits with", status] => {
             println!("{}", answer());
             return ExitCode::from(status.parse::<u8>().unwrap());

@@ -3,7 +3,8 @@
 use crate::stress::runner::{Run, Runner};
 use crate::stress::verdict::judge;
 use crate::support::{
-    AMPLE_SECONDS, SAMPLE, SAMPLE_ANSWER, run_on, run_on_sample, runner, stress_within, trials,
+    AMPLE_SECONDS, SAMPLE, SAMPLE_ANSWER, exit_with, run_on, run_on_sample, runner, stress_within,
+    trials,
 };
 use std::time::{Duration, Instant};
 
@@ -11,6 +12,7 @@ trials! {
     a_wrapper_whose_child_hangs_runs_out_of_time,
     output_and_errors_are_read_from_a_filter_that_outlives_the_solution,
     too_much_output_from_a_filter_is_a_wrong_answer,
+    too_much_output_from_a_filter_hides_no_runtime_error,
     a_child_that_is_left_behind_does_not_count_in_the_time,
     a_child_that_is_left_behind_does_not_cause_a_timeout,
 }
@@ -41,6 +43,13 @@ fn output_and_errors_are_read_from_a_filter_that_outlives_the_solution() {
 fn too_much_output_from_a_filter_is_a_wrong_answer() {
     let run = run_with_ample_grace(&["output comes after the exit", "right, padded to", "2000000"]);
     assert_eq!(judge(&run, SAMPLE_ANSWER), Err("wrong answer (over 1 MiB of output)".into()));
+}
+
+fn too_much_output_from_a_filter_hides_no_runtime_error() {
+    let filter = ["output comes after the exit", "right, padded to", "2000000"];
+    let run = run_with_ample_grace(&[&["fails after"][..], &filter].concat());
+    assert_eq!(judge(&run, SAMPLE_ANSWER), Err(exit_with(1)));
+    assert!(run.output.len() > 1 << 20);
 }
 
 fn a_child_that_is_left_behind_does_not_count_in_the_time() {
