@@ -1,32 +1,45 @@
 //! Shortens what a solution printed. Both ends stay, since an answer often comes after debugging
 //! prints, and a crash's cause comes first or, with Python, last.
 
-use super::program::quote;
 use anstream::adapter::strip_str;
 
-/// Leaves the report's line within 80 columns.
-const OUTPUT_WIDTH: usize = 60;
+/// Leaves the report's line within 80 characters.
+const OUTPUT_CHARS: usize = 60;
 /// Kept from the output's end: room for the longest answer and two colour codes.
-const END_WIDTH: usize = 40;
+const END_CHARS: usize = 40;
 /// Room for a C++ assertion that spells out its template.
 const MAX_LINE_CHARS: usize = 500;
 
 /// One line, with `…` for a cut middle. Colour codes are escaped, since they make an answer wrong.
 pub fn of_output(output: &str) -> String {
-    let mut rest = output.to_string();
+    // There is a piece for each character, so no escape is cut in two.
+    let mut pieces = output.chars().map(escape);
     let mut end = String::new();
-    while end.chars().count() < END_WIDTH {
-        let Some(last) = rest.pop() else { break };
-        end = escape_within(&last.to_string(), usize::MAX) + &end;
+    while end.chars().count() < END_CHARS {
+        let Some(piece) = pieces.next_back() else { break };
+        end.insert_str(0, &piece);
     }
-    let start = escape_within(&rest, OUTPUT_WIDTH - end.chars().count());
+
+    let mut start = String::new();
+    for piece in pieces {
+        if format!("{start}{piece}{end}").chars().count() > OUTPUT_CHARS {
+            return format!("{start}…{end}");
+        }
+        start += &piece;
+    }
     start + &end
 }
 
-/// `text` escaped. Whatever would go beyond `width` is replaced by `…`.
-fn escape_within(text: &str, width: usize) -> String {
-    let in_backticks = quote::within(text, width);
-    in_backticks[1..in_backticks.len() - 1].to_string()
+/// Spells out what cannot be seen, and doubles a backslash so that it is not taken for an escape.
+fn escape(c: char) -> String {
+    match c {
+        '"' | '\'' => c.to_string(),
+        // These look blank, but `escape_debug` would leave them as they are.
+        '\u{115F}' | '\u{1160}' | '\u{3164}' | '\u{FFA0}' | '\u{2800}' => {
+            c.escape_unicode().to_string()
+        }
+        _ => c.escape_debug().to_string(),
+    }
 }
 
 /// At most `max_lines` lines of `errors`, fit for a terminal. A note stands for any that are cut.

@@ -4,6 +4,8 @@ use crate::support::{stress, trials};
 
 trials! {
     a_short_output_is_escaped,
+    a_printed_backslash_differs_from_an_escape,
+    characters_that_look_blank_are_escaped,
     output_that_just_fits_is_shown_whole,
     a_long_output_keeps_both_ends,
     debugging_prints_do_not_hide_the_answer,
@@ -25,7 +27,21 @@ fn a_short_output_is_escaped() {
     assert_eq!(shown("1\n\x1B[2J"), r"1\n\u{1b}[2J");
     // Here colour is what makes the answer wrong, so it must be seen.
     assert_eq!(shown("\x1B[33m5"), r"\u{1b}[33m5");
-    assert_eq!(shown("`5` \\ '忍者'\u{3164}"), r"`5` \ '忍者'\u{3164}");
+    assert_eq!(shown(r#"`5` "5" '忍者'"#), r#"`5` "5" '忍者'"#);
+}
+
+fn a_printed_backslash_differs_from_an_escape() {
+    assert_eq!(shown(r"5\n"), r"5\\n");
+    assert_eq!(shown("5\\\n5"), r"5\\\n5");
+    assert_eq!(shown(r"\u{1b}[33m5"), r"\\u{1b}[33m5");
+}
+
+fn characters_that_look_blank_are_escaped() {
+    assert_eq!(shown("\u{FEFF}5\u{3000}"), r"\u{feff}5\u{3000}");
+    assert_eq!(
+        shown("\u{115F}\u{1160}\u{3164}\u{FFA0}\u{2800}"),
+        r"\u{115f}\u{1160}\u{3164}\u{ffa0}\u{2800}"
+    );
 }
 
 fn output_that_just_fits_is_shown_whole() {
@@ -51,7 +67,11 @@ fn the_longest_answer_is_shown_whole_with_its_colours() {
 }
 
 fn no_escape_is_cut_in_two() {
-    // An escape takes 6 of the 60 columns. The end needs seven to reach 40, which leaves three.
+    // An escape takes 6 of the 60 characters. The end needs seven to reach 40, which leaves three.
     let escape = r"\u{1b}";
     assert_eq!(shown(&"\x1B".repeat(11)), format!("{}…{}", escape.repeat(3), escape.repeat(7)));
+
+    // After the 7, the start has 19 characters left: room for nine doubled backslashes.
+    let output = format!("7{}", r"\".repeat(50));
+    assert_eq!(shown(&output), format!("7{}…{}", r"\\".repeat(9), r"\\".repeat(20)));
 }
