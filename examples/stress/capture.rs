@@ -1,33 +1,37 @@
 //! Drains a pipe on a thread, so that its writer never blocks, and keeps a bounded part of it.
 
 use std::collections::VecDeque;
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread::{self, JoinHandle};
 
 /// Of a longer stream, the middle is dropped.
 pub const KEPT_MIB: usize = 1;
 const BYTES_AT_EACH_END: usize = (KEPT_MIB << 20) / 2;
+const BYTES_PER_READ: usize = 8 << 10;
 
 pub struct Capture {
-    kept: SharedKept,
+    kept: Arc<Mutex<Kept>>,
     reader: JoinHandle<()>,
 }
 
 impl Capture {
     pub fn start(mut pipe: impl Read + Send + 'static) -> io::Result<Self> {
-        let kept = SharedKept::default();
-        let mut writer = kept.clone();
+        let kept = Arc::new(Mutex::new(Kept::default()));
+        let shared = Arc::clone(&kept);
         let reader = thread::Builder::new().spawn(move || {
+            let mut block = [0; BYTES_PER_READ];
             // A pipe that cannot be read has no more to give, like one that has closed.
-            let _ = io::copy(&mut pipe, &mut writer);
+            while let Ok(len @ 1..) = pipe.read(&mut block) {
+                lock(&shared).add(&block[..len]);
+            }
         })?;
         Ok(Self { kept, reader })
     }
 
     /// What has been kept so far, with a line in place of what was dropped.
     pub fn bytes(&self) -> Vec<u8> {
-        let kept = self.kept.lock();
+        let kept = lock(&self.kept);
         let mut bytes = kept.start.clone();
         if kept.dropped > 0 {
             bytes.extend(format!("\n[{} bytes were not kept]\n", kept.dropped).bytes());
@@ -37,7 +41,7 @@ impl Capture {
     }
 
     pub fn has_overflowed(&self) -> bool {
-        self.kept.lock().dropped > 0
+        lock(&self.kept).dropped > 0
     }
 
     pub fn has_closed(&self) -> bool {
@@ -52,30 +56,19 @@ struct Kept {
     end: VecDeque<u8>,
 }
 
-#[derive(Clone, Default)]
-struct SharedKept(Arc<Mutex<Kept>>);
+impl Kept {
+    fn add(&mut self, block: &[u8]) {
+        let room_at_start = BYTES_AT_EACH_END - self.start.len();
+        let (for_start, for_end) = block.split_at(room_at_start.min(block.len()));
+        self.start.extend(for_start);
+        self.end.extend(for_end);
 
-impl SharedKept {
-    fn lock(&self) -> MutexGuard<'_, Kept> {
-        self.0.lock().expect("nothing panics while it holds the lock")
+        let excess = self.end.len().saturating_sub(BYTES_AT_EACH_END);
+        self.end.drain(..excess);
+        self.dropped += excess as u64;
     }
 }
 
-impl Write for SharedKept {
-    fn write(&mut self, block: &[u8]) -> io::Result<usize> {
-        let mut kept = self.lock();
-        let room_at_start = BYTES_AT_EACH_END - kept.start.len();
-        let (for_start, for_end) = block.split_at(room_at_start.min(block.len()));
-        kept.start.extend(for_start);
-        kept.end.extend(for_end);
-
-        let excess = kept.end.len().saturating_sub(BYTES_AT_EACH_END);
-        kept.end.drain(..excess);
-        kept.dropped += excess as u64;
-        Ok(block.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
+fn lock(kept: &Mutex<Kept>) -> MutexGuard<'_, Kept> {
+    kept.lock().expect("nothing panics while it holds the lock")
 }

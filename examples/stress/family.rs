@@ -11,8 +11,28 @@ pub struct Family {
 }
 
 impl Family {
+    #[cfg(unix)]
     pub fn spawn(command: Command) -> io::Result<Self> {
-        Ok(Self { members: spawn_together(command.into())? })
+        use nix::sys::signal::{SigSet, Signal};
+        use process_wrap::std::ProcessGroup;
+
+        // A Ctrl-Z just before the child leaves our group would stop it, and `fg` wakes only our
+        // group. So the child inherits that signal blocked. The child may unblock it later, so we
+        // then send SIGCONT, which discards a pending Ctrl-Z.
+        let ctrl_z = SigSet::from(Signal::SIGTSTP);
+        ctrl_z.thread_block()?;
+        let spawned = StdCommandWrap::from(command).wrap(ProcessGroup::leader()).spawn();
+        ctrl_z.thread_unblock()?;
+        let members = spawned?;
+        // This may fail if the child has already exited.
+        let _ = members.signal(Signal::SIGCONT as i32);
+        Ok(Self { members })
+    }
+
+    #[cfg(windows)]
+    pub fn spawn(command: Command) -> io::Result<Self> {
+        let members = StdCommandWrap::from(command).wrap(process_wrap::std::JobObject).spawn()?;
+        Ok(Self { members })
     }
 
     pub fn parent(&mut self) -> &mut Child {
@@ -30,26 +50,4 @@ impl Drop for Family {
         // This fails when nobody is left.
         let _ = self.members.start_kill();
     }
-}
-
-#[cfg(unix)]
-fn spawn_together(mut command: StdCommandWrap) -> io::Result<Box<dyn StdChildWrapper>> {
-    use nix::sys::signal::{SigSet, Signal};
-
-    // A Ctrl-Z just before the child leaves our group would stop it, and `fg` wakes only our group.
-    // So the child inherits that signal blocked. The child may unblock it later, so we then send
-    // SIGCONT, which discards a pending Ctrl-Z.
-    let ctrl_z = SigSet::from(Signal::SIGTSTP);
-    ctrl_z.thread_block()?;
-    let spawned = command.wrap(process_wrap::std::ProcessGroup::leader()).spawn();
-    ctrl_z.thread_unblock()?;
-    let members = spawned?;
-    // This may fail if the child has already exited.
-    let _ = members.signal(Signal::SIGCONT as i32);
-    Ok(members)
-}
-
-#[cfg(windows)]
-fn spawn_together(mut command: StdCommandWrap) -> io::Result<Box<dyn StdChildWrapper>> {
-    command.wrap(process_wrap::std::JobObject).spawn()
 }

@@ -22,7 +22,7 @@ pub mod verdict;
 use arguments::{HELP, Request, USAGE};
 use battle::battle;
 use program::solution;
-use progress::{Tally, show_live};
+use progress::{show_live, summary};
 use report::report;
 use runner::Runner;
 use stages::STAGES;
@@ -63,7 +63,7 @@ fn stress(runner: &Runner) -> io::Result<ExitCode> {
     let input = tempfile::Builder::new().prefix("ninja-").suffix(".in").tempfile()?;
     let input = input.into_temp_path();
     let mut out = io::stdout();
-    let mut agreed = Tally::default();
+    let mut times = Vec::new();
 
     for stage in STAGES {
         let cases = (stage.cases)();
@@ -77,13 +77,13 @@ fn stress(runner: &Runner) -> io::Result<ExitCode> {
             let answer = solution::solve(&battle(case)).damage;
             if let Err(failure) = verdict::judge(&run, answer) {
                 let path = input.keep()?;
-                writeln!(out, "{}", report(agreed.count + 1, &failure, case, &path, &run))?;
+                writeln!(out, "{}", report(times.len() + 1, &failure, case, &path, &run))?;
                 return Ok(SOLUTION_FAILED.into());
             }
-            agreed.add(run.time);
+            times.push(run.time);
         }
         writeln!(out, "{}: {} cases agree", stage.name, cases.len())?;
     }
-    writeln!(out, "{}", agreed.summary())?;
+    writeln!(out, "{}", summary(&times))?;
     Ok(ExitCode::SUCCESS)
 }

@@ -15,21 +15,9 @@ pub fn show_live(line: &str) -> io::Result<()> {
     out.flush()
 }
 
-/// The cases that have agreed so far.
-#[derive(Default)]
-pub struct Tally {
-    pub count: usize,
-    slowest: Duration,
-}
-
-impl Tally {
-    pub fn add(&mut self, time: Duration) {
-        self.count += 1;
-        self.slowest = self.slowest.max(time);
-    }
-
-    pub fn summary(&self) -> String {
-        let (count, seconds) = (self.count, self.slowest.as_secs_f64());
-        format!("All {count} cases agree. Slowest run: {seconds:.2} s (the problem allows 2 s).")
-    }
+/// The last line of a test in which every case agreed. `times` has an entry for each case.
+pub fn summary(times: &[Duration]) -> String {
+    let count = times.len();
+    let slowest = times.iter().map(Duration::as_secs_f64).fold(0.0, f64::max);
+    format!("All {count} cases agree. Slowest run: {slowest:.2} s (the problem allows 2 s).")
 }

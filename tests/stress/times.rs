@@ -1,6 +1,6 @@
 //! Time is told truly. Every bound here holds however slow the machine is.
 
-use crate::stress::progress::Tally;
+use crate::stress::progress::summary;
 use crate::stress::stopwatch::{LONGEST_GAP, Stopwatch};
 use crate::support::{SAMPLE, run_on, stress, stress_within, trials};
 use std::thread;
@@ -41,11 +41,8 @@ fn a_slow_first_case_shows_in_the_summary() {
 }
 
 fn the_slowest_run_is_neither_the_last_nor_the_sum() {
-    let mut tally = Tally::default();
-    for millis in [100, 1250, 400] {
-        tally.add(Duration::from_millis(millis));
-    }
-    assert_eq!(tally.summary(), "All 3 cases agree. Slowest run: 1.25 s (the problem allows 2 s).");
+    let times = [100, 1250, 400].map(Duration::from_millis);
+    assert_eq!(summary(&times), "All 3 cases agree. Slowest run: 1.25 s (the problem allows 2 s).");
 }
 
 fn the_stopwatch_leaves_out_a_pause() {
