@@ -12,7 +12,7 @@ const MAX_LINE_CHARS: usize = 500;
 
 /// One line, with `…` for a cut middle. Colour codes are escaped, since they make an answer wrong.
 pub fn of_output(output: &str) -> String {
-    // There is a piece for each character, so no escape is cut in two.
+    // Each character is escaped separately, so that the cut never falls inside a `\u{1b}`.
     let mut pieces = output.chars().map(escape);
     let mut end = String::new();
     while end.chars().count() < END_CHARS {
@@ -33,7 +33,7 @@ pub fn of_output(output: &str) -> String {
 /// Spells out what cannot be seen, and doubles a backslash so that it is not taken for an escape.
 fn escape(c: char) -> String {
     match c {
-        '"' | '\'' => c.to_string(),
+        '"' | '\'' => c.to_string(), // `escape_debug` would add a needless backslash.
         // These look blank, but `escape_debug` would leave them as they are.
         '\u{115F}' | '\u{1160}' | '\u{3164}' | '\u{FFA0}' | '\u{2800}' => {
             c.escape_unicode().to_string()

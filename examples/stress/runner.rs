@@ -110,6 +110,7 @@ impl Runner {
         // Let a filter finish, then kill whoever is left.
         wait_until_closed(pipes, self.grace)?;
         family.kill();
+        // A runtime error is the verdict even if a child holds a pipe open, or floods it.
         if !exit.success() {
             return Ok(Ending::Exited(exit));
         }

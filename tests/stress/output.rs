@@ -67,11 +67,11 @@ fn the_longest_answer_is_shown_whole_with_its_colours() {
 }
 
 fn no_escape_is_cut_in_two() {
-    // An escape takes 6 of the 60 characters. The end needs seven to reach 40, which leaves three.
+    // An escape has 6 characters. The end takes 7 escapes to reach 40, which leaves room for 3.
     let escape = r"\u{1b}";
     assert_eq!(shown(&"\x1B".repeat(11)), format!("{}…{}", escape.repeat(3), escape.repeat(7)));
 
-    // After the 7, the start has 19 characters left: room for nine doubled backslashes.
-    let output = format!("7{}", r"\".repeat(50));
-    assert_eq!(shown(&output), format!("7{}…{}", r"\\".repeat(9), r"\\".repeat(20)));
+    // Of 60 characters, the end takes 40 and the x takes 1. The other 19 hold 9 pairs.
+    let output = format!("x{}", r"\".repeat(50));
+    assert_eq!(shown(&output), format!("x{}…{}", r"\\".repeat(9), r"\\".repeat(20)));
 }

@@ -22,7 +22,7 @@ trials! {
     #[cfg(target_os = "linux")]
     a_child_that_escapes_and_holds_a_pipe_is_named_as_the_cause,
     #[cfg(target_os = "linux")]
-    a_child_that_escapes_hides_no_runtime_error,
+    a_child_that_escapes_does_not_hide_a_runtime_error,
     #[cfg(target_os = "linux")]
     a_child_that_escapes_may_outlast_the_grace,
     #[cfg(target_os = "linux")]
@@ -137,7 +137,7 @@ fn with_sigchld_ignored_the_tester_gives_an_error_and_no_verdict() {
         (call_for(AMPLE_SECONDS, &["false"]), "error: cannot wait for the solution: "),
         (vec!["./missing"], "error: cannot start `./missing`: "),
     ] {
-        // Not `sh`, which may be dash: that keeps SIGCHLD for itself.
+        // `sh` may be dash, which does not pass an ignored SIGCHLD on.
         let mut shell = Command::new("bash");
         shell.args(["-c", r#"trap '' CHLD; exec "$@""#, "bash", &own_path()]).args(arguments);
         let outcome = Tester::start(&mut shell).outcome();
@@ -167,7 +167,7 @@ fn a_child_that_escapes_and_holds_a_pipe_is_named_as_the_cause() {
 }
 
 #[cfg(target_os = "linux")]
-fn a_child_that_escapes_hides_no_runtime_error() {
+fn a_child_that_escapes_does_not_hide_a_runtime_error() {
     for (ending, failure) in
         [("exit 3", &*exit_with(3)), ("kill -KILL $$", "runtime error (signal: 9 (SIGKILL))")]
     {

@@ -36,7 +36,7 @@ pub fn play(arguments: &[&str]) -> ExitCode {
             print!("{}", SigSet::thread_get_mask().unwrap().contains(Signal::SIGTSTP));
         }
         ["false"] => return ExitCode::FAILURE,
-        ["fails after", ref solution @ ..] => {
+        ["fails after running", ref solution @ ..] => {
             play(solution);
             return ExitCode::FAILURE;
         }

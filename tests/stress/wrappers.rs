@@ -12,7 +12,7 @@ trials! {
     a_wrapper_whose_child_hangs_runs_out_of_time,
     output_and_errors_are_read_from_a_filter_that_outlives_the_solution,
     too_much_output_from_a_filter_is_a_wrong_answer,
-    too_much_output_from_a_filter_hides_no_runtime_error,
+    too_much_output_from_a_filter_does_not_hide_a_runtime_error,
     a_child_that_is_left_behind_does_not_count_in_the_time,
     a_child_that_is_left_behind_does_not_cause_a_timeout,
 }
@@ -45,9 +45,9 @@ fn too_much_output_from_a_filter_is_a_wrong_answer() {
     assert_eq!(judge(&run, SAMPLE_ANSWER), Err("wrong answer (over 1 MiB of output)".into()));
 }
 
-fn too_much_output_from_a_filter_hides_no_runtime_error() {
+fn too_much_output_from_a_filter_does_not_hide_a_runtime_error() {
     let filter = ["output comes after the exit", "right, padded to", "2000000"];
-    let run = run_with_ample_grace(&[&["fails after"][..], &filter].concat());
+    let run = run_with_ample_grace(&[&["fails after running"][..], &filter].concat());
     assert_eq!(judge(&run, SAMPLE_ANSWER), Err(exit_with(1)));
     assert!(run.output.len() > 1 << 20);
 }
