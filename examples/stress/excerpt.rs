@@ -10,7 +10,7 @@ const END_CHARS: usize = 40;
 /// Room for a C++ assertion that spells out its template.
 const MAX_LINE_CHARS: usize = 500;
 
-/// One line, with `…` for a cut middle. Colour codes are escaped, since they make an answer wrong.
+/// One line, with `…` for a cut middle. Colour codes make an answer wrong, so they are shown.
 pub fn of_output(output: &str) -> String {
     // Each character is escaped separately, so that the cut never falls inside a `\u{1b}`.
     let mut pieces = output.chars().map(escape);

@@ -115,8 +115,8 @@ impl Runner {
             return Ok(Ending::Exited(exit));
         }
 
-        // A child that left the family survives the kill, so allow it a fresh time limit.
-        // If that is tiny, allow `grace`: killed children need a moment to close the pipes.
+        // A child that left the family survives the kill, and gets a fresh time limit to close the
+        // pipes. The wait is at least `grace`, since even killed children need a moment.
         let both_closed = wait_until_closed(pipes, self.time_limit.max(self.grace))?;
 
         let [output, _] = pipes;
