@@ -1182,7 +1182,7 @@ pub mod quote {
         within(&text.to_string_lossy(), ARGUMENT_WIDTH)
     }
 
-    pub fn within(text: &str, width: usize) -> String {
+    fn within(text: &str, width: usize) -> String {
         let mut shown = String::new();
         for c in text.chars() {
             let escaped = escape(c);
@@ -1195,7 +1195,7 @@ pub mod quote {
     }
 
     /// `escape_debug`, with two corrections.
-    fn escape(c: char) -> String {
+    pub fn escape(c: char) -> String {
         match c {
             // It would escape these, which are plain to see.
             '\\' | '"' | '\'' => c.to_string(),

@@ -1,6 +1,7 @@
 //! Shortens what a solution printed. Both ends stay, since an answer often comes after debugging
 //! prints, and a crash's cause comes first or, with Python, last.
 
+use super::program::quote;
 use anstream::adapter::strip_str;
 
 /// Leaves the report's line within 80 characters.
@@ -32,14 +33,7 @@ pub fn of_output(output: &str) -> String {
 
 /// Spells out what cannot be seen, and doubles a backslash so that it is not taken for an escape.
 fn escape(c: char) -> String {
-    match c {
-        '"' | '\'' => c.to_string(), // `escape_debug` would add a needless backslash.
-        // These look blank, but `escape_debug` would leave them as they are.
-        '\u{115F}' | '\u{1160}' | '\u{3164}' | '\u{FFA0}' | '\u{2800}' => {
-            c.escape_unicode().to_string()
-        }
-        _ => c.escape_debug().to_string(),
-    }
+    if c == '\\' { r"\\".to_string() } else { quote::escape(c) }
 }
 
 /// At most `max_lines` lines of `errors`, fit for a terminal. A note stands for any that are cut.
