@@ -1,7 +1,7 @@
 //! Drains a pipe on a thread, so that its writer never blocks, and keeps a bounded part of it.
 
 use std::collections::VecDeque;
-use std::io::{self, Read};
+use std::io::{self, ErrorKind, Read};
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::thread::{self, JoinHandle};
 
@@ -21,9 +21,13 @@ impl Capture {
         let shared = Arc::clone(&kept);
         let reader = thread::Builder::new().spawn(move || {
             let mut block = [0; BYTES_PER_READ];
-            // A pipe that cannot be read has no more to give, like one that has closed.
-            while let Ok(len @ 1..) = pipe.read(&mut block) {
-                lock(&shared).add(&block[..len]);
+            loop {
+                match pipe.read(&mut block) {
+                    Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+                    // A pipe that cannot be read has no more to give, like one that has closed.
+                    Err(_) | Ok(0) => break,
+                    Ok(len) => lock(&shared).add(&block[..len]),
+                }
             }
         })?;
         Ok(Self { kept, reader })

@@ -2,7 +2,7 @@
 
 pub mod arguments;
 mod battle;
-mod capture;
+pub mod capture;
 #[path = "../generate/case.rs"]
 pub mod case;
 mod excerpt;

@@ -1,6 +1,8 @@
 //! Tests of the stress tester. So that nothing else need be built, this one executable plays three
 //! parts: the tests start it as the tester, which starts it as a solution.
 
+#[path = "../suite/support/pieces.rs"]
+mod pieces;
 #[cfg(unix)]
 #[path = "../suite/support/pty.rs"]
 mod pty;
@@ -16,6 +18,7 @@ mod support;
 mod tester;
 
 mod calls;
+mod capture;
 mod cases;
 mod output;
 mod places;
@@ -45,6 +48,7 @@ fn main() -> ExitCode {
     }
     let groups = [
         calls::tests,
+        capture::tests,
         cases::tests,
         output::tests,
         places::tests,

@@ -3,6 +3,7 @@ pub mod expected;
 pub mod model;
 pub mod oracle;
 pub mod parallel;
+pub mod pieces;
 #[cfg(unix)]
 pub mod pty;
 pub mod reader;
