@@ -30,6 +30,7 @@ mod non_blocking;
 mod open_pipe;
 mod paste;
 mod plans;
+mod readme;
 mod refused;
 #[cfg(unix)]
 mod terminal;
