@@ -33,7 +33,7 @@ pub fn of_output(output: &str) -> String {
 
 /// Spells out what cannot be seen, and doubles a backslash so that it is not taken for an escape.
 fn escape(c: char) -> String {
-    if c == '\\' { r"\\".to_string() } else { quote::escape(c) }
+    if c == '\\' { format!("{c}{c}") } else { quote::escape(c) }
 }
 
 /// At most `max_lines` lines of `errors`, fit for a terminal. A note stands for any that are cut.

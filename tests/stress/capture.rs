@@ -10,8 +10,9 @@ trials! {
 }
 
 fn an_interrupted_read_is_retried() {
-    let interrupted_before_each_byte = pieces(b"25\n", &[0, 1]);
-    let capture = Capture::start(interrupted_before_each_byte).unwrap();
+    let (interruption, one_byte) = (0, 1);
+    let pipe = pieces(b"25\n", &[interruption, one_byte]);
+    let capture = Capture::start(pipe).unwrap();
     while !capture.has_closed() {
         thread::yield_now();
     }

@@ -1,8 +1,9 @@
-//! A reader that is cut up and interrupted as a test chooses.
+//! A reader that lets a test choose the size of each read, and which reads are interrupted.
 
 use std::io::{self, Cursor, Read};
 
-/// Serves `bytes` in reads whose sizes go round `sizes`. Size 0 is a read cut short by a signal.
+/// Serves `bytes` in reads whose sizes cycle through `sizes`.
+/// Size 0 makes that read fail with `Interrupted`.
 pub fn pieces(bytes: &[u8], sizes: &[usize]) -> Pieces {
     Pieces { bytes: Cursor::new(bytes.into()), sizes: sizes.into(), reads: 0 }
 }
