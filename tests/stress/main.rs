@@ -8,7 +8,8 @@ mod pieces;
 mod pty;
 #[path = "../../examples/stress/main.rs"]
 mod stress;
-#[path = "../../examples/textbook/greedy.rs"]
+#[path = "../../examples/textbook/main.rs"]
+#[expect(dead_code, reason = "the tests call `least_damage`, not `main`")]
 mod textbook;
 
 mod mistakes;

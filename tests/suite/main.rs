@@ -4,6 +4,7 @@
 // The compiled-in program reaches proconio by way of `support::spy`, which counts its words.
 extern crate proconio as real_proconio;
 extern crate self as proconio;
+use real_proconio::input; // for the textbook solution
 use support::spy::source;
 
 #[path = "../../examples/stress/battle.rs"]
@@ -15,7 +16,8 @@ mod case;
 mod program;
 #[path = "../../examples/generate/shapes.rs"]
 mod shapes;
-#[path = "../../examples/textbook/greedy.rs"]
+#[path = "../../examples/textbook/main.rs"]
+#[expect(dead_code, reason = "the tests call `least_damage`, not `main`")]
 mod textbook;
 
 mod support;

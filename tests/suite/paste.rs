@@ -1,8 +1,17 @@
-//! The program survives a clipboard that reads it in a legacy code page.
+//! The programs that can be submitted survive a clipboard that reads them in a legacy code page.
 
 #[test]
 fn the_program_is_all_ascii() {
-    for (number, line) in (1..).zip(include_str!("../../src/main.rs").lines()) {
-        assert!(line.is_ascii(), "src/main.rs:{number}: {line}");
+    assert_ascii(include_str!("../../src/main.rs"));
+}
+
+#[test]
+fn the_textbook_solution_is_all_ascii() {
+    assert_ascii(include_str!("../../examples/textbook/main.rs"));
+}
+
+fn assert_ascii(source: &str) {
+    for (number, line) in (1..).zip(source.lines()) {
+        assert!(line.is_ascii(), "line {number}: {line}");
     }
 }
