@@ -1,4 +1,4 @@
-//! The programs that can be submitted survive a clipboard that reads them in a legacy code page.
+//! The programs that can be submitted are all ASCII, so that no clipboard can damage them.
 
 #[test]
 fn the_program_is_all_ascii() {
